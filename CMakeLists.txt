@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.25)
+project(Tabuscope VERSION 1.0.0 DESCRIPTION "Explore machine schedules" LANGUAGES CXX)
+
+option(TABUSCOPE_GUI "Build the two programs, which need Qt" ON)
+option(TABUSCOPE_TESTS "Build the tests and the benchmark" OFF)
+option(TABUSCOPE_UNITY "Compile each folder as one unit: quicker from scratch" ON)
+option(TABUSCOPE_WERROR "Treat warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+include(cmake/targets.cmake)
+
+add_subdirectory(solver)
+if(TABUSCOPE_GUI)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
+    add_subdirectory(ui)
+    add_subdirectory(app)
+endif()
+if(TABUSCOPE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

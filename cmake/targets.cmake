@@ -1,0 +1,32 @@
+# tabuscope_target(<target> FOLDERS <folder>... [PRECOMPILE <header>...])
+#
+# Gives a target the sources of its folders and the project's warnings. A folder is compiled as one
+# unit, so file-local names must differ within it; PRECOMPILE serves the file-by-file build.
+function(tabuscope_target target)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;PRECOMPILE")
+    foreach(folder IN LISTS arg_FOLDERS)
+        file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        target_sources(${target} PRIVATE ${sources})
+        set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+
+    if(TABUSCOPE_UNITY)
+        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    elseif(arg_PRECOMPILE)
+        target_precompile_headers(${target} PRIVATE ${arg_PRECOMPILE})
+    endif()
+
+    # Indices are ints; Clang's -Wconversion, unlike GCC's, would object to each subscript.
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wno-sign-conversion)
+    # GCC takes a file included into a unit for a header and warns about its file-local types.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+    if(TABUSCOPE_WERROR)
+        target_compile_options(${target} PRIVATE -Werror)
+    endif()
+endfunction()
+
+# For code that no search waits on: -O1 builds in half the time.
+function(tabuscope_optimise_lightly target)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace tabuscope::limits {
+
+inline constexpr int operations = 1'000'000;
+inline constexpr int jobs = 100'000;
+inline constexpr int machines = 10'000;
+inline constexpr int familiesPerMachine = 5'000;
+inline constexpr int decimalPlaces = 4;
+inline constexpr int jsonDepth = 64;
+inline constexpr std::size_t inputBytes = std::size_t{256} << 20;
+
+/// No time or cost exceeds this, so that a search may add up several without overflow.
+inline constexpr std::int64_t magnitude = std::int64_t{1} << 59;
+
+} // namespace tabuscope::limits

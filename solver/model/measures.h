@@ -1,0 +1,28 @@
+#pragma once
+
+#include "solver/model/schedule.h"
+
+namespace tabuscope {
+
+struct Measures {
+    Time makespan = 0;
+    Cost weightedTardiness = 0;
+    Time totalTardiness = 0;
+    Time maximumTardiness = 0;
+    int lateJobs = 0;
+    Time totalCompletion = 0;
+    Cost weightedCompletion = 0;
+    /// Processing time, without setups, over machines times makespan: from 0 to 1.
+    double utilisation = 0;
+
+    Cost value(Objective objective) const {
+        return objective == Objective::Makespan ? makespan : weightedTardiness;
+    }
+
+    bool operator==(const Measures&) const = default;
+};
+
+/// Throws InputError if the schedule waits so long that a total overflows.
+Measures measure(const Instance& instance, const Schedule& schedule);
+
+} // namespace tabuscope

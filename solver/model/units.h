@@ -1,0 +1,28 @@
+#pragma once
+
+#include "solver/model/decimal.h"
+#include "solver/model/objective.h"
+#include "solver/model/types.h"
+
+#include <string>
+
+namespace tabuscope {
+
+/// Turns an instance's integers back into the numbers that the user gave.
+struct Units {
+    int timePlaces = 0;
+    int weightPlaces = 0;
+    /// "minutes", say; empty if unknown.
+    std::string timeName{};
+
+    Decimal time(Time value) const { return {value, timePlaces}; }
+    Decimal weight(Weight value) const { return {value, weightPlaces}; }
+    Decimal weightedTime(Cost value) const { return {value, timePlaces + weightPlaces}; }
+    Decimal cost(Objective objective, Cost value) const {
+        return objective == Objective::Makespan ? time(value) : weightedTime(value);
+    }
+
+    bool operator==(const Units&) const = default;
+};
+
+} // namespace tabuscope

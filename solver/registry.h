@@ -1,0 +1,18 @@
+#pragma once
+
+#include "solver/search/algorithm.h"
+
+#include <span>
+
+namespace tabuscope {
+
+/// In the order in which they are offered, `auto` first.
+std::span<const Algorithm> algorithms();
+
+/// Throws UsageError, naming the known ids.
+const Algorithm& algorithmWithId(std::string_view id);
+
+/// Why the algorithm cannot minimise this objective on this instance; nothing if it can.
+Objection objectionTo(const Algorithm& algorithm, const Instance& instance, Objective objective);
+
+} // namespace tabuscope

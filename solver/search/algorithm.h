@@ -1,0 +1,35 @@
+#pragma once
+
+#include "solver/model/instance.h"
+#include "solver/search/budget.h"
+#include "solver/search/parameters.h"
+
+#include <functional>
+
+namespace tabuscope {
+
+class Run;
+
+/// Why an algorithm does not apply, as a clause: "it needs one machine". Nothing if it applies.
+using Objection = std::optional<std::string>;
+
+/// An algorithm's description of itself. Forms, options and listings are all made from it.
+struct Algorithm {
+    std::string id;
+    std::string title;
+    /// What it does, in a sentence or two.
+    std::string summary;
+    /// Empty unless it comes from a paper.
+    std::string citation{};
+    std::vector<Parameter> parameters{};
+    /// Whether it can begin at `SolveOptions::initial`.
+    bool takesInitial = false;
+
+    /// Null if it applies everywhere. Callers use `objectionTo` in solver/registry.h.
+    std::function<Objection(const Instance&, Objective)> objection{};
+    /// For a run that is given no limit on time or iterations. Null if it ends by itself.
+    std::function<Budget(const Instance&, const ParameterValues&)> defaultBudget{};
+    std::function<void(Run&)> search{};
+};
+
+} // namespace tabuscope

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "solver/model/types.h"
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace tabuscope {
+
+/// The first limit that is reached ends a run.
+struct Budget {
+    std::optional<double> seconds{};
+    std::optional<std::int64_t> iterations{};
+    /// Stop at this value or a better one.
+    std::optional<Cost> target{};
+
+    bool operator==(const Budget&) const = default;
+};
+
+enum class StopReason {
+    /// The algorithm came to its own end.
+    Finished,
+    Iterations,
+    TimeLimit,
+    Target,
+    /// The best value met the lower bound, so it is optimal.
+    LowerBound,
+    User
+};
+
+/// The name in a result's `stopped_by`.
+constexpr std::string_view idOf(StopReason reason) {
+    switch (reason) {
+    case StopReason::Finished:
+        return "finished";
+    case StopReason::Iterations:
+        return "iterations";
+    case StopReason::TimeLimit:
+        return "time_limit";
+    case StopReason::Target:
+        return "target";
+    case StopReason::LowerBound:
+        return "lower_bound";
+    case StopReason::User:
+        return "user";
+    }
+    return {};
+}
+
+} // namespace tabuscope

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "solver/model/measures.h"
+#include "solver/search/budget.h"
+#include "solver/search/parameters.h"
+#include "solver/search/trace.h"
+
+namespace tabuscope {
+
+/// A validated schedule, and how it was found.
+struct Result {
+    std::string algorithm;
+    ParameterValues parameters;
+    /// The limits that applied, the algorithm's default ones included.
+    Budget budget;
+    std::uint64_t seed = 1;
+    /// How many the algorithm used.
+    int threads = 1;
+    Objective objective = Objective::Makespan;
+
+    Schedule schedule;
+    Measures measures;
+    Cost lowerBound = 0;
+
+    std::int64_t iterations = 0;
+    /// Candidate moves or solutions that were priced.
+    std::int64_t evaluations = 0;
+    double seconds = 0;
+    double secondsToBest = 0;
+    StopReason stoppedBy = StopReason::Finished;
+    Trace trace;
+
+    Cost value() const { return measures.value(objective); }
+    bool isOptimal() const { return value() == lowerBound; }
+};
+
+} // namespace tabuscope

@@ -1,0 +1,146 @@
+#pragma once
+
+#include "solver/model/types.h"
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace tabuscope {
+
+/// Something worth marking on a curve.
+enum class Event : std::uint8_t {
+    /// The tabu list is at its greater length.
+    Pick,
+    CompoundMove,
+    /// Several moves at once, or a random kick.
+    Perturbation,
+    /// The search goes on from a new or a stored solution.
+    Restart,
+    NewBest
+};
+
+class Events {
+public:
+    void add(Event event) { bits_ |= bit(event); }
+    void add(Events others) { bits_ |= others.bits_; }
+    bool contains(Event event) const { return (bits_ & bit(event)) != 0; }
+
+    bool operator==(const Events&) const = default;
+
+private:
+    static unsigned bit(Event event) { return 1U << static_cast<unsigned>(event); }
+
+    unsigned bits_ = 0;
+};
+
+/// The last, least and greatest of some values.
+template <typename Value>
+struct Extent {
+    Value last{};
+    Value lowest{};
+    Value highest{};
+
+    static Extent of(Value value) { return {value, value, value}; }
+
+    void extendBy(const Extent& later) {
+        last = later.last;
+        lowest = later.lowest < lowest ? later.lowest : lowest;
+        highest = later.highest > highest ? later.highest : highest;
+    }
+
+    bool operator==(const Extent&) const = default;
+};
+
+/// One iteration, or a bucket of consecutive ones.
+struct TracePoint {
+    /// Of the bucket's last iteration. Iteration 0 is the start solution.
+    std::int64_t iteration = 0;
+    double seconds = 0;
+    Extent<Cost> current;
+    Cost best = 0;
+    /// The tabu list's length, or what else steers the search: see `Trace::controlName`.
+    Extent<float> control;
+    /// All that happened in the bucket.
+    Events events;
+
+    void extendBy(const TracePoint& later) {
+        iteration = later.iteration;
+        seconds = later.seconds;
+        current.extendBy(later.current);
+        best = later.best;
+        control.extendBy(later.control);
+        events.add(later.events);
+    }
+
+    bool operator==(const TracePoint&) const = default;
+};
+
+struct Improvement {
+    std::int64_t iteration = 0;
+    double seconds = 0;
+    Cost value = 0;
+
+    bool operator==(const Improvement&) const = default;
+};
+
+/// The beginning of a named part of a search.
+struct Phase {
+    std::int64_t iteration = 0;
+    double seconds = 0;
+    std::string name;
+
+    bool operator==(const Phase&) const = default;
+};
+
+/// The course of a run in bounded memory: when it is full, neighbouring points are merged.
+class Trace {
+public:
+    /// Iterations up to this one are kept singly.
+    static constexpr int capacity = 100'000;
+
+    /// Makes room, so that recording points and improvements never allocates.
+    void reserve();
+
+    void record(const TracePoint& point) {
+        if (!points_.empty() && point.iteration <= bucketEnd_) {
+            points_.back().extendBy(point);
+        } else {
+            openBucket(point);
+        }
+    }
+    void record(const Improvement& improvement);
+    void record(Phase phase);
+    void setControlName(std::string name) { controlName_ = std::move(name); }
+
+    std::span<const TracePoint> points() const { return points_; }
+    /// Every new best; past `capacity` of them, every other one is dropped.
+    std::span<const Improvement> improvements() const { return improvements_; }
+    std::span<const Phase> phases() const { return phases_; }
+    /// How many iterations a point stands for, at most.
+    std::int64_t bucketWidth() const { return bucketWidth_; }
+    /// "Tabu-list length", "Temperature"; empty if the algorithm has no such value.
+    const std::string& controlName() const { return controlName_; }
+
+    /// Becomes equal to `source`, of which it must be an earlier state (or empty). Usually this
+    /// copies only what is new.
+    void catchUpWith(const Trace& source);
+
+    bool operator==(const Trace&) const = default;
+
+private:
+    void openBucket(const TracePoint& point);
+    void widenBuckets();
+    std::int64_t endOfBucket(std::int64_t iteration) const;
+
+    std::vector<TracePoint> points_;
+    std::vector<Improvement> improvements_;
+    std::vector<Phase> phases_;
+    std::string controlName_;
+    std::int64_t bucketWidth_ = 1;
+    std::int64_t bucketEnd_ = 0;
+    int improvementThinnings_ = 0;
+};
+
+} // namespace tabuscope

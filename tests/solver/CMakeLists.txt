@@ -1,0 +1,8 @@
+add_executable(solver-tests)
+tabuscope_target(solver-tests
+    FOLDERS . analysis dispatch generate io job_shop model report samples search single_machine
+    PRECOMPILE <gmock/gmock.h> <fmt/format.h>)
+tabuscope_optimise_lightly(solver-tests)
+target_link_libraries(solver-tests
+    PRIVATE test-support GTest::gtest_main nlohmann_json::nlohmann_json)
+gtest_discover_tests(solver-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
