@@ -1,0 +1,34 @@
+#pragma once
+
+#include "solver/model/instance.h"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tabuscope {
+
+struct ReadOptions {
+    /// A format's id; empty to recognise the format by the content.
+    std::string format{};
+};
+
+/// What a file or a sample holds.
+struct Input {
+    /// The format's id.
+    std::string format;
+    /// At least one.
+    std::vector<Instance> instances;
+    /// What the reader assumed, for the user to see.
+    std::vector<std::string> notes;
+};
+
+/// Reads a file, `-` for standard input, or `sample:NAME`. Throws InputError, which names the
+/// file, the line and the cause.
+Input readInput(const std::string& source, const ReadOptions& options = {});
+
+/// The same for a file's bytes. `fileName` names the instance and appears in errors.
+Input parseInput(std::string_view bytes, const std::string& fileName,
+                 const ReadOptions& options = {});
+
+} // namespace tabuscope
