@@ -9,3 +9,6 @@ tabuscope_optimise_lightly(test-support)
 target_link_libraries(test-support PUBLIC tabuscope::solver GTest::gmock fmt::fmt)
 
 add_subdirectory(solver)
+if(TABUSCOPE_GUI)
+    add_subdirectory(ui)
+endif()

@@ -1,0 +1,10 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+
+add_executable(ui-tests)
+tabuscope_target(ui-tests
+    FOLDERS . charts document panels
+    PRECOMPILE <gmock/gmock.h> <QtTest/QTest> <QtWidgets/QApplication> <QtWidgets/QWidget>)
+tabuscope_optimise_lightly(ui-tests)
+target_link_libraries(ui-tests
+    PRIVATE test-support Qt6::Test Qt6::Widgets Qt6::Svg $<TARGET_NAME_IF_EXISTS:tabuscope-charts>)
+gtest_discover_tests(ui-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
