@@ -15,7 +15,7 @@ struct ReadOptions {
 
 /// What a file or a sample holds.
 struct Input {
-    /// The format's id.
+    /// The format's id, or "sample".
     std::string format;
     /// At least one.
     std::vector<Instance> instances;
@@ -23,12 +23,24 @@ struct Input {
     std::vector<std::string> notes;
 };
 
+struct FormatName {
+    std::string id;
+    std::string title;
+};
+
+/// The formats that can be read.
+std::vector<FormatName> formatNames();
+
 /// Reads a file, `-` for standard input, or `sample:NAME`. Throws InputError, which names the
-/// file, the line and the cause.
+/// file, the line and the cause, and UsageError for an unknown format.
 Input readInput(const std::string& source, const ReadOptions& options = {});
 
 /// The same for a file's bytes. `fileName` names the instance and appears in errors.
 Input parseInput(std::string_view bytes, const std::string& fileName,
                  const ReadOptions& options = {});
+
+/// The instance with this name or number (from 1); with an empty `choice`, the only one. Throws
+/// UsageError, saying what there is to choose from.
+const Instance& pickInstance(const Input& input, std::string_view choice = {});
 
 } // namespace tabuscope
