@@ -1,0 +1,8 @@
+find_package(QCustomPlotQt6 REQUIRED)
+
+add_library(tabuscope-charts STATIC)
+tabuscope_target(tabuscope-charts FOLDERS . PRECOMPILE <QPainter> <QWidget> <QCoreApplication>)
+set_target_properties(tabuscope-charts PROPERTIES AUTOMOC ON)
+target_link_libraries(tabuscope-charts
+    PUBLIC tabuscope::solver Qt6::Widgets
+    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)

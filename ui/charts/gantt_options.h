@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/charts/range.h"
+
+namespace tabuscope::ui {
+
+enum class GanttRows {
+    /// By machine; but a single machine by job.
+    Automatic,
+    Machines,
+    /// On a single machine in processing order, which makes a staircase.
+    Jobs
+};
+
+struct GanttLayers {
+    bool labels = true;
+    /// The critical path and its blocks, or the E- and T-blocks.
+    bool criticalPath = true;
+    /// Release and due dates, waiting and lateness.
+    bool dates = true;
+    bool setups = true;
+    bool legend = true;
+
+    bool operator==(const GanttLayers&) const = default;
+};
+
+struct GanttOptions {
+    GanttRows rows = GanttRows::Automatic;
+    GanttLayers layers{};
+
+    bool operator==(const GanttOptions&) const = default;
+};
+
+/// The part of a chart that is in view.
+struct GanttViewport {
+    /// In the instance's integer time.
+    Range time;
+    /// Row r reaches from r to r + 1.
+    Range rows;
+
+    bool operator==(const GanttViewport&) const = default;
+};
+
+} // namespace tabuscope::ui

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "solver/analysis/schedule_analysis.h"
+
+#include <memory>
+
+namespace tabuscope::ui {
+
+/// A feasible schedule, ready to draw. Immutable, so it may be built and read on any thread.
+class GanttScene {
+public:
+    /// Analyses the schedule.
+    GanttScene(const std::shared_ptr<const Instance>& instance, const Schedule& schedule,
+               Objective objective);
+    GanttScene(std::shared_ptr<const Instance> instance, Schedule schedule, Objective objective,
+               ScheduleAnalysis analysis);
+
+    const std::shared_ptr<const Instance>& sharedInstance() const { return instance_; }
+    const Instance& instance() const { return *instance_; }
+    const Schedule& schedule() const { return schedule_; }
+    Objective objective() const { return objective_; }
+    const ScheduleAnalysis& analysis() const { return analysis_; }
+
+    Time start(OperationId operation) const { return schedule_.starts[operation]; }
+    Time end(OperationId operation) const { return endOf(*instance_, schedule_, operation); }
+    Time setup(OperationId operation) const { return setups_[operation]; }
+    Time tardiness(JobId job) const { return tardinessOf(*instance_, schedule_, job); }
+    Time makespan() const { return makespan_; }
+    /// 0 without due dates.
+    Time latestDueDate() const { return latestDueDate_; }
+    bool hasLateJobs() const { return hasLateJobs_; }
+
+    bool isCritical(OperationId operation) const { return isCritical_[operation]; }
+    /// An index into the analysis' blocks.
+    std::optional<int> blockOf(OperationId operation) const;
+    /// "B3", "E1" or "T2": each kind is counted by itself.
+    std::string blockName(int block) const;
+    bool hasBlocks(BlockKind kind) const;
+
+private:
+    void indexBlocks();
+
+    std::shared_ptr<const Instance> instance_;
+    Schedule schedule_;
+    Objective objective_;
+    ScheduleAnalysis analysis_;
+    std::vector<Time> setups_;
+    std::vector<bool> isCritical_;
+    std::vector<int> blockOf_;
+    std::vector<int> blockNumbers_;
+    Time makespan_ = 0;
+    Time latestDueDate_ = 0;
+    bool hasLateJobs_ = false;
+};
+
+} // namespace tabuscope::ui

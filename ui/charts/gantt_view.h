@@ -1,0 +1,84 @@
+#pragma once
+
+#include "ui/charts/gantt_options.h"
+#include "ui/charts/gantt_scene.h"
+
+#include <QAbstractScrollArea>
+
+namespace tabuscope::ui {
+
+class GanttLayout;
+
+/// The Gantt chart on the screen, in the theme that matches its palette.
+///
+/// The wheel zooms time at the cursor, with Ctrl the rows, and with Shift it scrolls the rows; a
+/// drag pans. A click or the arrow keys select, Escape clears; +, - and 0 zoom and fit.
+class GanttView : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    explicit GanttView(QWidget* parent = nullptr);
+
+    /// Null empties the chart. Zoom and selection stay as long as the instance is the same object.
+    void setScene(std::shared_ptr<const GanttScene> scene);
+    const std::shared_ptr<const GanttScene>& scene() const { return scene_; }
+
+    void setOptions(const GanttOptions& options);
+    const GanttOptions& options() const { return options_; }
+
+    /// The operation's whole job is lit.
+    void setSelection(std::optional<OperationId> operation);
+    std::optional<OperationId> selection() const { return selection_; }
+
+    GanttViewport visibleRange() const;
+    void setVisibleRange(const GanttViewport& range);
+
+    /// Where the operation is drawn, in the coordinates of `viewport()`. Needs a scene.
+    QRectF rectOf(OperationId operation) const;
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+public slots:
+    void fit();
+    void zoomIn();
+    void zoomOut();
+
+signals:
+    void selectionChanged(std::optional<tabuscope::OperationId> operation);
+    void visibleRangeChanged();
+
+protected:
+    bool viewportEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    struct Drag {
+        QPointF origin;
+        GanttViewport range;
+        bool hasMoved = false;
+    };
+
+    GanttLayout chartLayout() const;
+    void zoomTime(double factor, double pivot);
+    void zoomAtSelection(double factor);
+    void reveal(OperationId operation);
+    void rangeChanged();
+    void scrollToRow(int position);
+
+    std::shared_ptr<const GanttScene> scene_;
+    GanttOptions options_;
+    std::optional<OperationId> selection_;
+    /// Nothing while the whole axis is shown, however long it becomes.
+    std::optional<Range> time_;
+    std::optional<Range> rows_;
+    std::optional<Drag> drag_;
+};
+
+} // namespace tabuscope::ui

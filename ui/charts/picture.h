@@ -1,0 +1,54 @@
+#pragma once
+
+#include "ui/charts/curves_data.h"
+#include "ui/charts/gantt_options.h"
+#include "ui/charts/gantt_scene.h"
+#include "ui/charts/theme.h"
+
+#include <QByteArray>
+#include <QImage>
+#include <QString>
+
+#include <functional>
+
+namespace tabuscope::ui {
+
+enum class PictureFormat { Png, Svg, Pdf };
+
+/// By the file name's ending, in either case.
+std::optional<PictureFormat> pictureFormatOf(const QString& fileName);
+
+struct PictureOptions {
+    /// In logical pixels, 96 to the inch; text is 12 of them high.
+    QSize size{1000, 500};
+    Theme theme = Theme::light();
+    /// Plain text above the chart; may be empty.
+    QString title{};
+};
+
+/// A chart that can be drawn anywhere, by the code that draws it on the screen.
+struct Picture {
+    PictureOptions options;
+    /// Draws the chart into a rectangle.
+    std::function<void(QPainter&, const QRect&)> paintChart;
+};
+
+/// A size at which the rows can be read.
+QSize naturalSize(const GanttScene& scene, const GanttOptions& options = {});
+
+/// The whole schedule, unless a viewport is given. Needs only a QGuiApplication, and may be made
+/// and drawn on any thread.
+Picture ganttPicture(std::shared_ptr<const GanttScene> scene, const GanttOptions& chart,
+                     const PictureOptions& options, std::optional<GanttViewport> viewport = {});
+
+/// The whole run, unless a range is given. To be drawn on the GUI thread of a QApplication.
+Picture curvesPicture(CurvesData data, const CurvesOptions& chart, const PictureOptions& options,
+                      std::optional<Range> range = {});
+
+/// With `scale` image pixels to a logical one. Throws UsageError if the image would be too large.
+QImage toImage(const Picture& picture, double scale = 1);
+
+/// A file's content. A PNG has two pixels to a logical one. Throws UsageError as `toImage` does.
+QByteArray toBytes(const Picture& picture, PictureFormat format);
+
+} // namespace tabuscope::ui
