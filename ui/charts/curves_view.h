@@ -8,6 +8,7 @@
 namespace tabuscope::ui {
 
 class CurvesPlot;
+class CurvesScale;
 
 /// Convergence above the control value, in the theme that matches its palette.
 ///
@@ -18,6 +19,7 @@ class CurvesView : public QWidget {
 
 public:
     explicit CurvesView(QWidget* parent = nullptr);
+    ~CurvesView() override;
 
     /// Call it again whenever the trace has grown: the zoom stays as long as the trace is the same
     /// object. Cheap, as the drawing waits for the event loop and for the widget to be visible.
@@ -49,6 +51,8 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    CurvesScale scale() const;
+    double shareAt(double x) const;
     /// `pivot` and `share` are parts of the visible width.
     void zoom(double factor, double pivot);
     void pan(double share);
@@ -58,7 +62,7 @@ private:
     /// Nothing while the whole run is shown.
     std::optional<Range> range_;
     double dragX_ = 0;
-    CurvesPlot* plot_;
+    std::unique_ptr<CurvesPlot> plot_;
 };
 
 } // namespace tabuscope::ui

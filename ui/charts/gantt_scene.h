@@ -28,14 +28,16 @@ public:
     Time makespan() const { return makespan_; }
     /// 0 without due dates.
     Time latestDueDate() const { return latestDueDate_; }
-    bool hasLateJobs() const { return hasLateJobs_; }
+
+    std::span<const OperationId> routeOf(JobId job) const;
+    /// The operation's place in its machine's order, from 0.
+    int positionOf(OperationId operation) const { return positions_[operation]; }
 
     bool isCritical(OperationId operation) const { return isCritical_[operation]; }
     /// An index into the analysis' blocks.
     std::optional<int> blockOf(OperationId operation) const;
     /// "B3", "E1" or "T2": each kind is counted by itself.
     std::string blockName(int block) const;
-    bool hasBlocks(BlockKind kind) const;
 
 private:
     void indexBlocks();
@@ -45,12 +47,13 @@ private:
     Objective objective_;
     ScheduleAnalysis analysis_;
     std::vector<Time> setups_;
+    std::vector<OperationId> routes_;
+    std::vector<int> positions_;
     std::vector<bool> isCritical_;
     std::vector<int> blockOf_;
     std::vector<int> blockNumbers_;
     Time makespan_ = 0;
     Time latestDueDate_ = 0;
-    bool hasLateJobs_ = false;
 };
 
 } // namespace tabuscope::ui

@@ -51,12 +51,12 @@ signals:
 protected:
     bool viewportEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
 
 private:
     struct Drag {
@@ -66,11 +66,12 @@ private:
     };
 
     GanttLayout chartLayout() const;
-    void zoomTime(double factor, double pivot);
+    void zoom(double factor, QPointF pivot);
     void zoomAtSelection(double factor);
+    void zoomRows(double factor, double pivot);
+    void moveSelection(int key);
     void reveal(OperationId operation);
-    void rangeChanged();
-    void scrollToRow(int position);
+    void refresh();
 
     std::shared_ptr<const GanttScene> scene_;
     GanttOptions options_;
@@ -79,6 +80,7 @@ private:
     std::optional<Range> time_;
     std::optional<Range> rows_;
     std::optional<Drag> drag_;
+    bool isSettingScrollBar_ = false;
 };
 
 } // namespace tabuscope::ui

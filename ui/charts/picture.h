@@ -19,7 +19,7 @@ enum class PictureFormat { Png, Svg, Pdf };
 std::optional<PictureFormat> pictureFormatOf(const QString& fileName);
 
 struct PictureOptions {
-    /// In logical pixels, 96 to the inch; text is 12 of them high.
+    /// In logical pixels, 96 to the inch.
     QSize size{1000, 500};
     Theme theme = Theme::light();
     /// Plain text above the chart; may be empty.
@@ -28,9 +28,9 @@ struct PictureOptions {
 
 /// A chart that can be drawn anywhere, by the code that draws it on the screen.
 struct Picture {
-    PictureOptions options;
-    /// Draws the chart into a rectangle.
-    std::function<void(QPainter&, const QRect&)> paintChart;
+    /// In logical pixels.
+    QSize size;
+    std::function<void(QPaintDevice&)> paintOn;
 };
 
 /// A size at which the rows can be read.

@@ -11,6 +11,8 @@ struct Range {
 
     double length() const { return to - from; }
     bool contains(double value) const { return from <= value && value <= to; }
+    double at(double share) const { return from + share * length(); }
+    double shareOf(double value) const { return (value - from) / length(); }
     Range shifted(double by) const { return {from + by, to + by}; }
 
     /// `factor` times shorter, with `pivot` staying in its place.

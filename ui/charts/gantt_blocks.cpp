@@ -1,0 +1,89 @@
+#include "ui/charts/gantt_marks.h"
+#include "ui/charts/gantt_painter.h"
+
+namespace tabuscope::ui {
+namespace {
+
+/// The block's name in the strip, with its machine where there is room.
+void paintBlockName(const Canvas& strip, const GanttLayout& layout, int index, const QRectF& cell,
+                    const ChartFont& font) {
+    if (cell.width() < font.em()) {
+        return;
+    }
+    const Block& block = layout.scene().analysis().blocks[index];
+    const Instance& instance = layout.instance();
+    const QString name = textOf(layout.scene().blockName(index));
+    const Machine& machine = instance.machine(instance.operation(block.operations[0]).machine);
+    const auto fits = [&](const QString& text, double padding) {
+        return strip.within(cell.adjusted(padding, 0, -padding, 0))
+            .text(text, cell.center(), Qt::AlignHCenter, font,
+                  blockColour(block.kind, layout.theme()));
+    };
+    if (instance.machineCount() == 1 ||
+        !fits(Charts::tr("%1 on %2").arg(name, textOf(machine.name)), 4)) {
+        fits(name, 0);
+    }
+}
+
+} // namespace
+
+void paintBlockBackdrop(const Canvas& canvas, const GanttLayout& layout) {
+    const Canvas strip = canvas.within(layout.blockStrip());
+    const ChartFont font(layout.font().font(), 0.9);
+    const std::vector<Block>& blocks = layout.scene().analysis().blocks;
+    double paintedTo = layout.plot().left();
+    for (int index = 0; index < std::ssize(blocks); ++index) {
+        const Block& block = blocks[index];
+        const double left = layout.x(layout.scene().start(block.operations.front()));
+        const double right = layout.x(layout.scene().end(block.operations.back()));
+        if (right < paintedTo + canvas.pixel() || left > layout.plot().right()) {
+            continue;
+        }
+        paintedTo = right;
+
+        const double gap = right - left > 4 ? 1 : 0;
+        const QRectF cell =
+            QRectF(left + gap, strip.bounds().top(), right - left - gap, strip.bounds().height()) &
+            strip.bounds();
+        if (cell.isEmpty()) {
+            continue;
+        }
+        const QColor tint = blockTint(block.kind, layout.theme());
+        strip.fill(cell, tint);
+        strip.fill(cell.adjusted(0, cell.height() - 2, 0, 0),
+                   blockColour(block.kind, layout.theme()));
+        paintBlockName(strip, layout, index, cell.adjusted(0, 0, 0, -2), font);
+        if (block.kind != BlockKind::Critical) {
+            canvas.fill({cell.left(), layout.plot().top(), cell.width(), layout.plot().height()},
+                        tint);
+        }
+    }
+}
+
+void paintCriticalPath(const Canvas& canvas, const GanttLayout& layout, const QColor& colour) {
+    const std::vector<OperationId>& path = layout.scene().analysis().criticalPath;
+    const double width = layout.barHeight() >= 11 ? 2 : layout.barHeight() >= 6 ? 1.4 : 1;
+    std::optional<QRectF> previous;
+    // One frame for each stretch of the path that stays in a row.
+    for (auto first = path.begin(); first != path.end();) {
+        const int row = layout.rows().rowOf(*first);
+        const auto end = std::find_if(first, path.end(), [&](OperationId operation) {
+            return layout.rows().rowOf(operation) != row;
+        });
+        const QRectF box =
+            layout.rectOf(row, layout.scene().start(*first), layout.scene().end(*(end - 1)));
+        first = end;
+        if (previous && QLineF(previous->topRight(), box.topRight()).length() < canvas.pixel()) {
+            continue;
+        }
+        if (previous) {
+            const QPointF bend(previous->right(), box.center().y());
+            canvas.line({{bend.x(), previous->center().y()}, bend}, colour, 1);
+            canvas.line({bend, {box.left(), bend.y()}}, colour, 1);
+        }
+        canvas.frame(box, colour, width);
+        previous = box;
+    }
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "solver/analysis/schedule_analysis.h"
+#include "ui/charts/canvas.h"
+#include "ui/charts/theme.h"
+
+/// The looks that the Gantt chart and its legend share.
+namespace tabuscope::ui {
+
+void paintSetup(const Canvas& canvas, const QRectF& rect, const QColor& job, const Theme& theme);
+/// A pin that stands out above and below the bars.
+void paintZeroLength(const Canvas& canvas, const QRectF& rect, const QColor& job,
+                     const Theme& theme);
+/// A folded corner at the top right.
+void paintLateFlag(const Canvas& canvas, const QRectF& bar, const Theme& theme);
+
+QColor blockColour(BlockKind kind, const Theme& theme);
+/// Behind the jobs of an E- or T-block.
+QColor blockTint(BlockKind kind, const Theme& theme);
+QColor idleTint(const Theme& theme);
+
+} // namespace tabuscope::ui

@@ -1,0 +1,59 @@
+#include "ui/charts/gantt_scene.h"
+
+#include <map>
+#include <numeric>
+
+namespace tabuscope::ui {
+
+GanttScene::GanttScene(const std::shared_ptr<const Instance>& instance, const Schedule& schedule,
+                       Objective objective)
+    : GanttScene(instance, schedule, objective, analyse(*instance, schedule, objective)) {}
+
+GanttScene::GanttScene(std::shared_ptr<const Instance> instance, Schedule schedule,
+                       Objective objective, ScheduleAnalysis analysis)
+    : instance_(std::move(instance)), schedule_(std::move(schedule)), objective_(objective),
+      analysis_(std::move(analysis)), setups_(setupsOf(*instance_, schedule_)),
+      routes_(setups_.size()), positions_(setups_.size()), isCritical_(setups_.size()),
+      blockOf_(setups_.size(), -1) {
+    std::iota(routes_.begin(), routes_.end(), 0);
+    for (const auto& order : schedule_.orders) {
+        for (int position = 0; position < std::ssize(order); ++position) {
+            positions_[order[position]] = position;
+        }
+    }
+    for (JobId job = 0; job < instance_->jobCount(); ++job) {
+        makespan_ = std::max(makespan_, completionOf(*instance_, schedule_, job));
+        latestDueDate_ = std::max(latestDueDate_, instance_->job(job).due.value_or(0));
+    }
+    for (const OperationId operation : analysis_.criticalPath) {
+        isCritical_[operation] = true;
+    }
+    indexBlocks();
+}
+
+std::span<const OperationId> GanttScene::routeOf(JobId job) const {
+    return std::span(routes_).subspan(instance_->firstOperation(job),
+                                      instance_->job(job).route.size());
+}
+
+std::optional<int> GanttScene::blockOf(OperationId operation) const {
+    return blockOf_[operation] < 0 ? std::nullopt : std::optional(blockOf_[operation]);
+}
+
+std::string GanttScene::blockName(int block) const {
+    const BlockKind kind = analysis_.blocks[block].kind;
+    std::string name = kind == BlockKind::Critical ? "B" : kind == BlockKind::Early ? "E" : "T";
+    return name.append(std::to_string(blockNumbers_[block]));
+}
+
+void GanttScene::indexBlocks() {
+    std::map<BlockKind, int> counts;
+    for (const Block& block : analysis_.blocks) {
+        for (const OperationId operation : block.operations) {
+            blockOf_[operation] = static_cast<int>(blockNumbers_.size());
+        }
+        blockNumbers_.push_back(++counts[block.kind]);
+    }
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,148 @@
+#include "ui/charts/picture.h"
+
+#include "solver/model/errors.h"
+#include "ui/charts/curves_plot.h"
+#include "ui/charts/gantt_painter.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QFontInfo>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+namespace tabuscope::ui {
+namespace {
+
+constexpr int pixelsPerInch = 96;
+constexpr double pngScale = 2;
+constexpr double mostImagePixels = 256e6;
+constexpr int longestImageSide = 32'000;
+
+QFont pictureFont() {
+    // By its real name: a file's reader does not know this system's aliases.
+    QFont font(QFontInfo(QFont()).family());
+    font.setPixelSize(13);
+    return font;
+}
+
+/// Draws the background and the title, and returns what is left for the chart.
+QRect paintBackdrop(QPainter& painter, const PictureOptions& options) {
+    QRect area({0, 0}, options.size);
+    painter.fillRect(area, options.theme.background);
+    if (!options.title.isEmpty()) {
+        const ChartFont font(pictureFont(), 1.1, true);
+        Canvas(painter, area)
+            .text(font.elided(singleLine(options.title), area.width() - 20),
+                  {area.width() / 2.0, 1.2 * font.em()}, Qt::AlignHCenter, font,
+                  options.theme.text);
+        area.setTop(qRound(2 * font.em()));
+    }
+    return area;
+}
+
+void writeSvg(const Picture& picture, QBuffer& buffer) {
+    QSvgGenerator svg;
+    svg.setOutputDevice(&buffer);
+    svg.setResolution(pixelsPerInch);
+    svg.setSize(picture.size);
+    svg.setViewBox(QRect({0, 0}, picture.size));
+    // Qt does not escape these two, so no text of the user's goes there.
+    svg.setTitle(Charts::tr("Chart"));
+    svg.setDescription(Charts::tr("Made with Tabuscope"));
+    picture.paintOn(svg);
+
+    const QByteArray family = "font-family=\"" + pictureFont().family().toUtf8();
+    buffer.buffer().replace(family + '"', family + ", sans-serif\"");
+}
+
+void writePdf(const Picture& picture, QBuffer& buffer) {
+    QPdfWriter pdf(&buffer);
+    pdf.setCreator(QStringLiteral("Tabuscope"));
+    pdf.setResolution(pixelsPerInch);
+    pdf.setPageSize(QPageSize(QSizeF(picture.size) / pixelsPerInch, QPageSize::Inch, {},
+                              QPageSize::ExactMatch));
+    pdf.setPageMargins({});
+    picture.paintOn(pdf);
+}
+
+} // namespace
+
+std::optional<PictureFormat> pictureFormatOf(const QString& fileName) {
+    const QString ending = QFileInfo(fileName).suffix().toLower();
+    if (ending == u"png") {
+        return PictureFormat::Png;
+    }
+    if (ending == u"svg") {
+        return PictureFormat::Svg;
+    }
+    return ending == u"pdf" ? std::optional(PictureFormat::Pdf) : std::nullopt;
+}
+
+QSize naturalSize(const GanttScene& scene, const GanttOptions& options) {
+    const RowModel rows(scene, options.rows);
+    const int longestRow =
+        scene.instance().operationCount() / (rows.isStaircase() ? 1 : rows.count());
+    const int rowHeight = std::clamp(440 / rows.count(), 11, 48);
+    return {std::clamp(24 * longestRow + 400, 900, 1800),
+            std::clamp(rows.count() * rowHeight + 120, 220, 1400)};
+}
+
+Picture ganttPicture(std::shared_ptr<const GanttScene> scene, const GanttOptions& chart,
+                     const PictureOptions& options, std::optional<GanttViewport> viewport) {
+    const GanttViewport shown = viewport.value_or(wholeViewport(*scene, chart));
+    return {options.size, [scene = std::move(scene), chart, options, shown](QPaintDevice& device) {
+                QPainter painter(&device);
+                const QRect area = paintBackdrop(painter, options);
+                paintGantt(painter, {*scene, chart, shown, area, pictureFont(), options.theme});
+            }};
+}
+
+Picture curvesPicture(CurvesData data, const CurvesOptions& chart, const PictureOptions& options,
+                      std::optional<Range> range) {
+    return {options.size, [data = std::move(data), chart, options, range](QPaintDevice& device) {
+                CurvesPlot().paint(
+                    device, {data, chart, range, pictureFont(), options.theme},
+                    [&](QPainter& painter) { return paintBackdrop(painter, options); });
+            }};
+}
+
+QImage toImage(const Picture& picture, double scale) {
+    const QSizeF size = QSizeF(picture.size) * scale;
+    QImage image;
+    if (size.width() * size.height() <= mostImagePixels &&
+        std::max(size.width(), size.height()) <= longestImageSide) {
+        // With an alpha channel, text gets no coloured fringes.
+        image = QImage(size.toSize(), QImage::Format_ARGB32_Premultiplied);
+    }
+    if (image.isNull()) {
+        throw UsageError(Charts::tr("An image of %1 x %2 pixels cannot be made.")
+                             .arg(size.width())
+                             .arg(size.height())
+                             .toStdString());
+    }
+    image.setDevicePixelRatio(scale);
+    image.fill(Qt::transparent);
+    picture.paintOn(image);
+    return image;
+}
+
+QByteArray toBytes(const Picture& picture, PictureFormat format) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    if (format == PictureFormat::Svg) {
+        writeSvg(picture, buffer);
+    } else if (format == PictureFormat::Pdf) {
+        writePdf(picture, buffer);
+    } else {
+        QImage image = toImage(picture, pngScale).convertToFormat(QImage::Format_RGB32);
+        const int dotsPerMetre = qRound(pngScale * pixelsPerInch / 0.0254);
+        image.setDotsPerMeterX(dotsPerMetre);
+        image.setDotsPerMeterY(dotsPerMetre);
+        if (!image.save(&buffer, "PNG")) {
+            throw WriteError(Charts::tr("The PNG image could not be encoded.").toStdString());
+        }
+    }
+    return buffer.data();
+}
+
+} // namespace tabuscope::ui
