@@ -38,4 +38,8 @@ Measures measure(const Instance& instance, const Schedule& schedule) {
     return measures;
 }
 
+Cost valueOf(const Instance& instance, Objective objective, std::span<const OperationId> sequence) {
+    return measure(instance, scheduleOf(instance, sequence)).value(objective);
+}
+
 } // namespace tabuscope

@@ -25,4 +25,7 @@ struct Measures {
 /// Throws InputError if the schedule waits so long that a total overflows.
 Measures measure(const Instance& instance, const Schedule& schedule);
 
+/// The objective's value for a sequence, by plain recomputation.
+Cost valueOf(const Instance& instance, Objective objective, std::span<const OperationId> sequence);
+
 } // namespace tabuscope

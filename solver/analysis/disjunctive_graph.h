@@ -1,0 +1,54 @@
+#pragma once
+
+#include "solver/analysis/schedule_analysis.h"
+
+#include <memory>
+
+namespace tabuscope {
+
+/// The operations as nodes, with an arc to the next in the job and to the next on the machine.
+///
+/// This is the plain version, on Boost.Graph, for views, validation and as the oracle in tests;
+/// searches use `ShopGraph`. Everything but `cycle` needs a graph without one.
+class DisjunctiveGraph {
+public:
+    DisjunctiveGraph(const Instance& instance, MachineOrders orders);
+    DisjunctiveGraph(DisjunctiveGraph&&) noexcept;
+    ~DisjunctiveGraph();
+
+    bool isAcyclic() const { return cycle_.empty(); }
+    /// Operations of which each must wait for the one before, and the first for the last.
+    const std::vector<OperationId>& cycle() const { return cycle_; }
+
+    const Sequence& topologicalOrder() const { return order_; }
+    /// Each operation at its earliest start.
+    const Schedule& schedule() const { return schedule_; }
+    /// The earliest start.
+    Time head(OperationId operation) const { return schedule_.starts[operation]; }
+    /// The longest path from the operation's start to the end of the schedule.
+    Time tail(OperationId operation) const { return tails_[operation]; }
+    Time makespan() const;
+
+    /// A longest path that ends with `last`. At a tie it stays on the machine.
+    std::vector<OperationId> criticalPathTo(OperationId last) const;
+    std::vector<Block> blocksOf(std::span<const OperationId> path) const;
+
+    /// By operation: the last start that lets every job end by its deadline.
+    std::vector<Time> latestStarts(std::span<const Time> jobDeadlines) const;
+
+private:
+    struct Arcs;
+
+    void addArcs();
+    void sortOrFindCycle();
+    void computeTimes();
+
+    const Instance& instance_;
+    std::unique_ptr<Arcs> arcs_;
+    std::vector<OperationId> cycle_;
+    Sequence order_;
+    Schedule schedule_;
+    std::vector<Time> tails_;
+};
+
+} // namespace tabuscope

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "solver/model/instance.h"
+
+namespace tabuscope {
+
+/// Which waiting operation a machine takes next. The manual has the formulas.
+enum class Rule {
+    EarliestDueDate,
+    WeightedDueDate,
+    ModifiedDueDate,
+    ShortestProcessing,
+    WeightedShortestProcessing,
+    LongestProcessing,
+    FirstComeFirstServed,
+    MinimumSlack,
+    CriticalRatio,
+    ApparentTardinessCost,
+    ApparentTardinessCostWithSetups,
+    ApparentUrgency,
+    MostWorkRemaining
+};
+
+/// The non-delay schedule of a rule: no machine idles while an operation waits for it. Ties go to
+/// the lower job. `lookahead` is the k of the three "apparent" rules; 0 lets the rule choose.
+Sequence dispatch(const Instance& instance, Rule rule, double lookahead = 0);
+
+} // namespace tabuscope

@@ -1,0 +1,70 @@
+#include "solver/registry.h"
+
+#include "solver/dispatch/rule_algorithm.h"
+#include "solver/job_shop/insa.h"
+#include "solver/job_shop/tsgw.h"
+#include "solver/model/errors.h"
+#include "solver/model/measures.h"
+#include "solver/search/run.h"
+#include "solver/single_machine/tsc.h"
+
+#include <fmt/format.h>
+
+namespace tabuscope {
+namespace {
+
+Algorithm autoAlgorithm() {
+    return {.id = "auto",
+            .title = "Automatic",
+            .summary = "The strongest method for this instance and objective.",
+            .takesInitial = true,
+            .defaultBudget = [](const Instance&, const ParameterValues&) { return Budget{10.0}; },
+            .search =
+                [](Run& run) {
+                    if (!run.initial().empty()) {
+                        run.start(valueOf(run.instance(), run.objective(), run.initial()),
+                                  run.initial());
+                    }
+                    for (const char* id : {"tsc", "tsgw", "rule"}) {
+                        const Algorithm& algorithm = algorithmWithId(id);
+                        if (!objectionTo(algorithm, run.instance(), run.objective())) {
+                            run.delegateTo(algorithm);
+                            return;
+                        }
+                    }
+                }};
+}
+
+} // namespace
+
+std::span<const Algorithm> algorithms() {
+    static const std::vector<Algorithm> all{
+        autoAlgorithm(), tscAlgorithm(), tsgwAlgorithm(), insaAlgorithm(), ruleAlgorithm(),
+    };
+    return all;
+}
+
+const Algorithm& algorithmWithId(std::string_view id) {
+    std::vector<std::string_view> ids;
+    for (const Algorithm& algorithm : algorithms()) {
+        if (algorithm.id == id) {
+            return algorithm;
+        }
+        ids.emplace_back(algorithm.id);
+    }
+    throw UsageError(
+        fmt::format("there is no algorithm '{}'; choose from {}", id, fmt::join(ids, ", ")));
+}
+
+Objection objectionTo(const Algorithm& algorithm, const Instance& instance, Objective objective) {
+    if (Objection objection = algorithm.objection ? algorithm.objection(instance, objective)
+                                                  : std::nullopt) {
+        return objection;
+    }
+    if (objective == Objective::WeightedTardiness && !instance.hasDueDates()) {
+        return "weighted tardiness needs due dates, and the instance has none";
+    }
+    return std::nullopt;
+}
+
+} // namespace tabuscope

@@ -1,0 +1,48 @@
+#include "solver/search/objections.h"
+
+#include <fmt/core.h>
+
+namespace tabuscope {
+
+Objection unlessMakespanWithoutSetups(const Instance& instance, Objective objective) {
+    if (objective != Objective::Makespan) {
+        return "it minimises the makespan, not weighted tardiness";
+    }
+    if (instance.hasSetups()) {
+        return "it cannot handle setup times";
+    }
+    return std::nullopt;
+}
+
+Objection unlessSingleMachineTardiness(const Instance& instance, Objective objective) {
+    if (instance.shape() != Shape::SingleMachine) {
+        return "it needs one machine and one operation a job";
+    }
+    if (objective != Objective::WeightedTardiness) {
+        return "it minimises weighted tardiness, not the makespan";
+    }
+    return std::nullopt;
+}
+
+Objection unlessPlainSingleMachineTardiness(const Instance& instance, Objective objective) {
+    if (Objection objection = unlessSingleMachineTardiness(instance, objective)) {
+        return objection;
+    }
+    if (instance.hasSetups()) {
+        return "it cannot handle setup times";
+    }
+    if (instance.hasReleaseDates()) {
+        return "it cannot handle release dates";
+    }
+    return std::nullopt;
+}
+
+Objection ifMoreJobsThan(int most, const Instance& instance) {
+    if (instance.jobCount() > most) {
+        return fmt::format("its tables grow with the square of the jobs, so it takes at most {}",
+                           most);
+    }
+    return std::nullopt;
+}
+
+} // namespace tabuscope

@@ -1,0 +1,121 @@
+#include "solver/search/run.h"
+
+#include "solver/analysis/lower_bound.h"
+
+namespace tabuscope {
+namespace {
+
+constexpr double reportInterval = 1.0 / 30;
+// Reading the clock costs several percent of a fast iteration, so it is read about this often.
+constexpr double pollInterval = 20e-6;
+constexpr int longestPollStride = 64;
+
+} // namespace
+
+Run::Run(const Instance& instance, RunSettings settings, Observer observer, RunControl* control)
+    : instance_(instance), settings_(std::move(settings)), observer_(std::move(observer)),
+      control_(control), random_(settings_.seed),
+      lowerBound_(tabuscope::lowerBound(instance, settings_.objective)),
+      iterationLimit_(budget().iterations.value_or(std::numeric_limits<std::int64_t>::max())) {
+    trace_.reserve();
+    bestSequence_.reserve(instance.operationCount());
+}
+
+bool Run::isInterrupted() {
+    poll();
+    return interrupted_;
+}
+
+void Run::start(Cost value, std::span<const OperationId> sequence) {
+    if (value < best_) {
+        keepBest(value, sequence, iterations_);
+    }
+    trace_.record(TracePoint{iterations_, seconds_, Extent<Cost>::of(value), best_, {},
+                             std::exchange(pendingEvents_, {})});
+    if (iterations_ >= iterationLimit_) {
+        stopFor(StopReason::Iterations);
+    }
+    poll();
+}
+
+void Run::beginPhase(std::string name) {
+    trace_.record(Phase{iterations_, seconds_, std::move(name)});
+}
+
+void Run::raiseLowerBound(Cost bound) {
+    lowerBound_ = std::max(lowerBound_, bound);
+    stopIfGoodEnough();
+}
+
+double Run::elapsedSeconds() const {
+    return std::chrono::duration<double>(Clock::now() - began_).count();
+}
+
+double Run::budgetUsed() const {
+    double used = 0;
+    if (budget().seconds) {
+        used = *budget().seconds > 0 ? seconds_ / *budget().seconds : 1;
+    }
+    if (budget().iterations) {
+        used = std::max(used, static_cast<double>(iterations_) /
+                                  static_cast<double>(std::max<std::int64_t>(iterationLimit_, 1)));
+    }
+    return std::min(used, 1.0);
+}
+
+void Run::keepBest(Cost value, std::span<const OperationId> sequence, std::int64_t iteration) {
+    best_ = value;
+    bestSequence_.assign(sequence.begin(), sequence.end());
+    seconds_ = elapsedSeconds();
+    trace_.record(Improvement{iteration, seconds_, value});
+    pendingEvents_.add(Event::NewBest);
+    stopIfGoodEnough();
+}
+
+void Run::stopIfGoodEnough() {
+    if (best_ <= lowerBound_) {
+        stopFor(StopReason::LowerBound);
+    } else if (budget().target && best_ <= *budget().target) {
+        stopFor(StopReason::Target);
+    }
+}
+
+void Run::pollAndAdaptStride() {
+    const double before = seconds_;
+    poll();
+    // While the trace keeps single iterations, each gets its own time.
+    if (iterations_ < Trace::capacity || seconds_ - before > 4 * pollInterval) {
+        pollStride_ = 1;
+    } else if (seconds_ - before < pollInterval) {
+        pollStride_ = std::min(2 * pollStride_, longestPollStride);
+    }
+    iterationsUntilPoll_ = pollStride_;
+}
+
+void Run::poll() {
+    seconds_ = elapsedSeconds();
+    if (control_ != nullptr && control_->isPaused()) {
+        const Clock::time_point pausedAt = Clock::now();
+        report();
+        control_->waitWhilePaused();
+        began_ += Clock::now() - pausedAt;
+    } else if (seconds_ >= nextReport_) {
+        report();
+    }
+    if (control_ != nullptr && control_->isStopped()) {
+        interrupted_ = true;
+        stopFor(StopReason::User);
+    } else if (budget().seconds && seconds_ >= *budget().seconds) {
+        interrupted_ = true;
+        stopFor(StopReason::TimeLimit);
+    }
+}
+
+void Run::report() {
+    if (observer_ && !bestSequence_.empty()) {
+        nextReport_ = seconds_ + reportInterval;
+        observer_({iterations_, seconds_, budgetUsed(), lowerBound_, best_, bestSequence_, trace_});
+    }
+}
+
+} // namespace tabuscope

@@ -1,0 +1,139 @@
+#pragma once
+
+#include "solver/model/instance.h"
+#include "solver/model/random.h"
+#include "solver/search/algorithm.h"
+#include "solver/search/progress.h"
+#include "solver/search/run_control.h"
+
+#include <chrono>
+#include <limits>
+
+namespace tabuscope {
+
+/// What a run is asked to do.
+struct RunSettings {
+    Objective objective = Objective::Makespan;
+    ParameterValues parameters{};
+    Budget budget{};
+    std::uint64_t seed = 1;
+    int threads = 1;
+    /// Empty if the algorithm is to build its own start.
+    Sequence initial{};
+};
+
+/// An algorithm's link to the outside: its task, its budget, and the record of what it found.
+///
+///     run.start(value, sequence);
+///     while (run.continues()) {
+///         ...
+///         run.offer(value, sequence);
+///         run.endIteration(value, tabuLength, events);
+///     }
+class Run {
+public:
+    Run(const Instance& instance, RunSettings settings, Observer observer = {},
+        RunControl* control = nullptr);
+
+    const Instance& instance() const { return instance_; }
+    Objective objective() const { return settings_.objective; }
+    const ParameterValues& parameters() const { return settings_.parameters; }
+    const Budget& budget() const { return settings_.budget; }
+    const Sequence& initial() const { return settings_.initial; }
+    Random& random() { return random_; }
+
+    /// How many threads the algorithm may use. Asking marks them as used.
+    int claimThreads() { return threadsUsed_ = settings_.threads; }
+    int threadsUsed() const { return threadsUsed_; }
+
+    /// Whether to make another iteration.
+    bool continues() const { return !stopReason_; }
+    /// For use inside a long step: looks at the clock and serves the observer and a pause. True if
+    /// the user or the time limit has ended the run.
+    bool isInterrupted();
+
+    /// Offers a start solution, which is no iteration.
+    void start(Cost value, std::span<const OperationId> sequence);
+    /// Keeps the solution if it is the best so far, and says whether it is.
+    bool offer(Cost value, std::span<const OperationId> sequence) {
+        if (value >= best_) {
+            return false;
+        }
+        keepBest(value, sequence, iterations_ + 1);
+        return true;
+    }
+    void endIteration(Cost current, double control = 0, Events events = {}) {
+        ++iterations_;
+        if (--iterationsUntilPoll_ <= 0) {
+            pollAndAdaptStride();
+        }
+        events.add(std::exchange(pendingEvents_, {}));
+        trace_.record(TracePoint{iterations_, seconds_, Extent<Cost>::of(current), best_,
+                                 Extent<float>::of(static_cast<float>(control)), events});
+        if (iterations_ >= iterationLimit_) {
+            stopFor(StopReason::Iterations);
+        }
+    }
+    void countEvaluations(std::int64_t count) { evaluations_ += count; }
+    void beginPhase(std::string name);
+    /// Says what `endIteration` is given as `control`.
+    void nameControl(std::string name) { trace_.setControlName(std::move(name)); }
+    /// The bound must be proved. The run ends when the best value meets it.
+    void raiseLowerBound(Cost bound);
+
+    /// Lets another algorithm search, with its default parameters.
+    void delegateTo(const Algorithm& algorithm) {
+        ParameterValues own = std::exchange(settings_.parameters, {algorithm.parameters, {}});
+        algorithm.search(*this);
+        settings_.parameters = std::move(own);
+    }
+
+    Cost best() const { return best_; }
+    const Sequence& bestSequence() const { return bestSequence_; }
+    Cost lowerBound() const { return lowerBound_; }
+    std::int64_t iterations() const { return iterations_; }
+    std::int64_t evaluations() const { return evaluations_; }
+    /// Without pauses.
+    double elapsedSeconds() const;
+    /// From 0 to 1. It depends on the clock only under a time limit.
+    double budgetUsed() const;
+    StopReason stopReason() const { return stopReason_.value_or(StopReason::Finished); }
+    const Trace& trace() const { return trace_; }
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    void keepBest(Cost value, std::span<const OperationId> sequence, std::int64_t iteration);
+    void stopIfGoodEnough();
+    void stopFor(StopReason reason) { stopReason_ = stopReason_.value_or(reason); }
+    void pollAndAdaptStride();
+    void poll();
+    void report();
+
+    const Instance& instance_;
+    RunSettings settings_;
+    Observer observer_;
+    RunControl* control_;
+    Random random_;
+    Clock::time_point began_ = Clock::now();
+    int threadsUsed_ = 1;
+
+    Cost best_ = std::numeric_limits<Cost>::max();
+    Sequence bestSequence_;
+    Cost lowerBound_ = 0;
+    std::int64_t iterations_ = 0;
+    std::int64_t iterationLimit_;
+    std::int64_t evaluations_ = 0;
+    Trace trace_;
+    Events pendingEvents_;
+    std::optional<StopReason> stopReason_;
+    bool interrupted_ = false;
+
+    /// As of the last poll.
+    double seconds_ = 0;
+    double nextReport_ = 0;
+    int pollStride_ = 1;
+    int iterationsUntilPoll_ = 1;
+};
+
+} // namespace tabuscope

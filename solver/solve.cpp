@@ -1,0 +1,117 @@
+#include "solver/solve.h"
+
+#include "solver/analysis/disjunctive_graph.h"
+#include "solver/model/errors.h"
+#include "solver/model/validation.h"
+#include "solver/registry.h"
+#include "solver/search/run.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <thread>
+
+namespace tabuscope {
+namespace {
+
+constexpr int mostThreads = 256;
+
+Budget budgetFor(const Algorithm& algorithm, const Instance& instance,
+                 const ParameterValues& parameters, Budget budget) {
+    if (budget.seconds && !(std::isfinite(*budget.seconds) && *budget.seconds >= 0)) {
+        throw UsageError("the time limit must be a number of seconds, 0 or more");
+    }
+    if (budget.iterations && *budget.iterations < 0) {
+        throw UsageError("the number of iterations must be 0 or more");
+    }
+    if (!budget.seconds && !budget.iterations && algorithm.defaultBudget) {
+        const Budget standard = algorithm.defaultBudget(instance, parameters);
+        budget.seconds = standard.seconds;
+        budget.iterations = standard.iterations;
+    }
+    return budget;
+}
+
+int threadsFor(int requested) {
+    if (requested < 0 || requested > mostThreads) {
+        throw UsageError(fmt::format("the number of threads must be from 0 to {}", mostThreads));
+    }
+    const auto cores = static_cast<int>(std::thread::hardware_concurrency());
+    return requested > 0 ? requested : std::clamp(cores, 1, mostThreads);
+}
+
+Sequence initialSequence(const Algorithm& algorithm, const Instance& instance,
+                         const Schedule& schedule) {
+    if (!algorithm.takesInitial) {
+        throw UsageError(fmt::format("{} cannot start from a given schedule", algorithm.id));
+    }
+    if (const auto violations = violationsOf(instance, schedule); !violations.empty()) {
+        throw InputError("the initial schedule is infeasible: " + violations.front());
+    }
+    const DisjunctiveGraph graph(instance, schedule.orders);
+    if (!graph.isAcyclic()) {
+        throw InputError(fmt::format("the initial schedule is infeasible: {} waits for itself",
+                                     describeOperation(instance, graph.cycle().front())));
+    }
+    return graph.topologicalOrder();
+}
+
+RunSettings settingsFor(const Algorithm& algorithm, const Instance& instance,
+                        const SolveOptions& options) {
+    RunSettings settings;
+    settings.objective = options.objective.value_or(instance.defaultObjective());
+    if (const Objection objection = objectionTo(algorithm, instance, settings.objective)) {
+        throw UsageError(fmt::format("{} does not apply: {}", algorithm.id, *objection));
+    }
+    settings.parameters = ParameterValues(algorithm.parameters, options.parameters);
+    settings.budget = budgetFor(algorithm, instance, settings.parameters, options.budget);
+    settings.seed = options.seed;
+    settings.threads = threadsFor(options.threads);
+    if (options.initial) {
+        settings.initial = initialSequence(algorithm, instance, *options.initial);
+    }
+    return settings;
+}
+
+/// A fault in a search must never reach the user as a schedule.
+void verify(const Run& run, const Result& result) {
+    std::vector<std::string> faults = violationsOf(run.instance(), result.schedule);
+    if (result.value() != run.best() || result.value() < result.lowerBound) {
+        faults.push_back(fmt::format("its value is {}, not {}, and the lower bound is {}",
+                                     result.value(), run.best(), result.lowerBound));
+    }
+    if (!faults.empty()) {
+        throw std::logic_error(
+            fmt::format("{} made a wrong schedule: {}", result.algorithm, faults.front()));
+    }
+}
+
+} // namespace
+
+Result solve(const Instance& instance, const SolveOptions& options, const Observer& observer,
+             RunControl* control) {
+    const Algorithm& algorithm = algorithmWithId(options.algorithm);
+    Run run(instance, settingsFor(algorithm, instance, options), observer, control);
+    algorithm.search(run);
+
+    Result result;
+    result.seconds = run.elapsedSeconds();
+    result.algorithm = algorithm.id;
+    result.parameters = run.parameters();
+    result.budget = run.budget();
+    result.seed = options.seed;
+    result.threads = run.threadsUsed();
+    result.objective = run.objective();
+    result.schedule = scheduleOf(instance, run.bestSequence());
+    result.measures = measure(instance, result.schedule);
+    result.lowerBound = run.lowerBound();
+    verify(run, result);
+    result.iterations = run.iterations();
+    result.evaluations = run.evaluations();
+    result.secondsToBest = run.trace().improvements().back().seconds;
+    result.stoppedBy = run.stopReason();
+    result.trace = run.trace();
+    return result;
+}
+
+} // namespace tabuscope
