@@ -57,8 +57,8 @@ const Algorithm& algorithmWithId(std::string_view id) {
 }
 
 Objection objectionTo(const Algorithm& algorithm, const Instance& instance, Objective objective) {
-    if (Objection objection = algorithm.objection ? algorithm.objection(instance, objective)
-                                                  : std::nullopt) {
+    if (Objection objection =
+            algorithm.objection ? algorithm.objection(instance, objective) : std::nullopt) {
         return objection;
     }
     if (objective == Objective::WeightedTardiness && !instance.hasDueDates()) {

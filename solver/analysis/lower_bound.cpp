@@ -57,7 +57,8 @@ Relaxation relax(const Instance& instance) {
     for (JobId job = 0; job < instance.jobCount(); ++job) {
         Time ready = instance.job(job).release;
         Time remaining = instance.totalDuration(job);
-        for (OperationId id = instance.firstOperation(job); id <= instance.lastOperation(job); ++id) {
+        for (OperationId id = instance.firstOperation(job); id <= instance.lastOperation(job);
+             ++id) {
             const Operation& operation = instance.operation(id);
             const Time start = instance.earliestStart(
                 ready, instance.machine(operation.machine).availableFrom, setups[id]);

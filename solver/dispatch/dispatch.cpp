@@ -4,6 +4,7 @@
 
 #include <limits>
 #include <queue>
+#include <utility>
 
 namespace tabuscope {
 namespace {

@@ -60,7 +60,8 @@ Priority::Priority(const Instance& instance, Rule rule, double lookahead)
     for (JobId job = 0; job < instance.jobCount(); ++job) {
         const Weight weight = instance.job(job).weight;
         double remaining = 0;
-        for (OperationId id = instance.lastOperation(job); id >= instance.firstOperation(job); --id) {
+        for (OperationId id = instance.lastOperation(job); id >= instance.firstOperation(job);
+             --id) {
             const auto duration = static_cast<double>(instance.operation(id).duration);
             remaining += duration;
             facts_[id] = {duration, remaining, static_cast<double>(instance.dueOrHorizon(job))};

@@ -37,7 +37,8 @@ void applyRules(Run& run) {
         if (wanted != "best" && wanted != id) {
             continue;
         }
-        const Sequence sequence = dispatch(run.instance(), rule, run.parameters().real("lookahead"));
+        const Sequence sequence =
+            dispatch(run.instance(), rule, run.parameters().real("lookahead"));
         const Cost value = valueOf(run.instance(), run.objective(), sequence);
         run.countEvaluations(1);
         if (run.bestSequence().empty()) {

@@ -1,6 +1,7 @@
 #include "solver/job_shop/shop_graph.h"
 
 #include <numeric>
+#include <utility>
 
 namespace tabuscope {
 
@@ -84,7 +85,8 @@ void ShopGraph::link(Node previous, Node next) {
     ahead_.machine[previous] = next;
     behind_.machine[next] = previous;
     if (hasSetups_ && isOperation(next)) {
-        setup_[next] = instance_->setupBetween(isOperation(previous) ? previous : noOperation, next);
+        setup_[next] =
+            instance_->setupBetween(isOperation(previous) ? previous : noOperation, next);
         // A setup that waits for its job lengthens the job's arc too, wherever that begins.
         markStale(position(next), position(next));
     }
@@ -149,9 +151,10 @@ void ShopGraph::updateHeads() {
     Time* const ends = behind_.reach.data();
     if (hasSetups_) {
         for (const OperationId operation : stale) {
-            ends[operation] = duration(operation) +
-                              std::max(ends[jobPredecessor(operation)] + setupAfterArrival(operation),
-                                       ends[machinePredecessor(operation)] + setup(operation));
+            ends[operation] =
+                duration(operation) +
+                std::max(ends[jobPredecessor(operation)] + setupAfterArrival(operation),
+                         ends[machinePredecessor(operation)] + setup(operation));
         }
         return;
     }

@@ -155,7 +155,8 @@ Algorithm tsgwAlgorithm() {
             {presetParameter(),
              {.name = "tenure",
               .title = "Tabu length",
-              .help = "How many entries the tabu list holds between picks; n is the number of jobs.",
+              .help =
+                  "How many entries the tabu list holds between picks; n is the number of jobs.",
               .defaultValue = 0,
               .maximum = most,
               .zeroMeans = "2n/3"},

@@ -63,7 +63,8 @@ private:
     void checkJobIsThere(OperationId operation, Time setup) {
         const OperationId before = instance_.jobPredecessor(operation);
         const bool isFirst = before == noOperation;
-        const Time ready = isFirst ? instance_.job(instance_.jobOf(operation)).release : end(before);
+        const Time ready =
+            isFirst ? instance_.job(instance_.jobOf(operation)).release : end(before);
         const Time needed = instance_.data().setupWaitsForJob ? setup : 0;
         if (schedule_.starts[operation] < ready + needed) {
             reportTooEarly(operation, isFirst ? "the job is released" : "its previous step ends",

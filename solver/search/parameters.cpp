@@ -39,8 +39,9 @@ std::optional<ParameterValue> parseInRange(const Parameter& parameter, std::stri
         names.emplace_back(parameter.name);
     }
     throw UsageError(fmt::format("there is no parameter '{}'; {}", name,
-                                 names.empty() ? "this algorithm has none"
-                                               : fmt::format("choose from {}", fmt::join(names, ", "))));
+                                 names.empty()
+                                     ? "this algorithm has none"
+                                     : fmt::format("choose from {}", fmt::join(names, ", "))));
 }
 
 } // namespace

@@ -30,7 +30,11 @@ void Run::start(Cost value, std::span<const OperationId> sequence) {
     if (value < best_) {
         keepBest(value, sequence, iterations_);
     }
-    trace_.record(TracePoint{iterations_, seconds_, Extent<Cost>::of(value), best_, {},
+    trace_.record(TracePoint{iterations_,
+                             seconds_,
+                             Extent<Cost>::of(value),
+                             best_,
+                             {},
                              std::exchange(pendingEvents_, {})});
     if (iterations_ >= iterationLimit_) {
         stopFor(StopReason::Iterations);

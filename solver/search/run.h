@@ -8,6 +8,7 @@
 
 #include <chrono>
 #include <limits>
+#include <utility>
 
 namespace tabuscope {
 

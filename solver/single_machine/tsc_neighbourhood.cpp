@@ -1,6 +1,7 @@
 #include "solver/single_machine/tsc_neighbourhood.h"
 
 #include <limits>
+#include <utility>
 
 namespace tabuscope {
 namespace {

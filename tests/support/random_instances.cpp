@@ -88,7 +88,8 @@ Instance shopOf(const std::vector<std::vector<Operation>>& routes) {
     for (const std::vector<Operation>& route : routes) {
         data.jobs.push_back({.route = route});
         for (const Operation& operation : route) {
-            data.machines.resize(std::max<std::size_t>(data.machines.size(), operation.machine + 1));
+            data.machines.resize(
+                std::max<std::size_t>(data.machines.size(), operation.machine + 1));
         }
     }
     return Instance(std::move(data));
