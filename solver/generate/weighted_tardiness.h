@@ -1,0 +1,9 @@
+#pragma once
+
+#include "solver/generate/generator.h"
+
+namespace tabuscope {
+
+Generator weightedTardinessGenerator();
+
+} // namespace tabuscope

@@ -1,0 +1,85 @@
+#include "solver/io/csv.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+namespace tabuscope {
+namespace {
+
+/// Text that begins with an apostrophe needs one too, so that different names stay different.
+bool needsTextMark(std::string_view text) {
+    return trimmed(text, " \t\r\n").find_first_of("=+-@'") == 0;
+}
+
+} // namespace
+
+bool CsvReader::next() {
+    while (position_ < file_->text().size()) {
+        readRow();
+        if (!std::ranges::all_of(cells_, &std::string::empty)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Field CsvReader::operator[](int column) const {
+    return {file_, rowOffset_, column < size() ? cells_[column] : std::string_view{},
+            separator_ != ','};
+}
+
+void CsvReader::readRow() {
+    // As many as a spreadsheet has.
+    constexpr int mostColumns = 16384;
+    const std::string_view text = file_->text();
+    rowOffset_ = position_;
+    cells_.clear();
+    do {
+        if (size() == mostColumns) {
+            file_->failAt(rowOffset_, fmt::format("the row has over {} cells", mostColumns));
+        }
+        cells_.emplace_back(trimmed(readCell()));
+    } while (position_ < text.size() && text[position_++] == separator_);
+}
+
+std::string CsvReader::readCell() {
+    const std::string_view text = file_->text();
+    position_ = std::min(text.find_first_not_of(' ', position_), text.size());
+    std::string cell;
+    // A doubled quote ends one quoted piece and begins the next.
+    for (bool isFirst = true; text.substr(position_).starts_with('"'); isFirst = false) {
+        const std::size_t closing = text.find('"', position_ + 1);
+        if (closing == std::string_view::npos) {
+            file_->failAt(position_, "a quotation mark is never closed");
+        }
+        cell += isFirst ? "" : "\"";
+        cell += text.substr(position_ + 1, closing - position_ - 1);
+        position_ = closing + 1;
+    }
+    const std::array ends{separator_, '\n'};
+    const std::size_t end =
+        std::min(text.find_first_of(ends.data(), position_, ends.size()), text.size());
+    cell += text.substr(position_, end - position_);
+    position_ = end;
+    return cell;
+}
+
+std::string_view withoutTextMark(std::string_view cell) {
+    return cell.starts_with('\'') && needsTextMark(cell.substr(1)) ? cell.substr(1) : cell;
+}
+
+std::string csvCell(std::string_view text) {
+    std::string cell = fmt::format("{}{}", needsTextMark(text) ? "'" : "", text);
+    if (cell.find_first_of(",;\t\"\r\n") == std::string::npos) {
+        return cell;
+    }
+    std::string quoted = "\"";
+    for (const char character : cell) {
+        quoted.append(character == '"' ? 2 : 1, character);
+    }
+    return quoted + '"';
+}
+
+} // namespace tabuscope
