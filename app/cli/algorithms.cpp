@@ -1,0 +1,130 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "solver/registry.h"
+#include "solver/report/json_writer.h"
+
+#include <fmt/core.h>
+
+namespace tabuscope::cli {
+namespace {
+
+/// What the algorithms are held against.
+struct Problem {
+    Instance instance;
+    Objective objective;
+};
+
+std::string wrapped(std::string_view text, std::size_t indent) {
+    const std::size_t width = 100 - indent;
+    std::string lines;
+    while (!text.empty()) {
+        const std::size_t length =
+            text.size() <= width ? text.size() : std::min(text.rfind(' ', width), width);
+        lines += fmt::format("{:{}}{}\n", "", indent, text.substr(0, length));
+        text.remove_prefix(std::min(text.find_first_not_of(' ', length), text.size()));
+    }
+    return lines;
+}
+
+std::string describeParameter(const Parameter& parameter) {
+    std::string details = parameter.allowedValues();
+    if (!parameter.zeroMeans.empty()) {
+        details += "; 0 means " + parameter.zeroMeans;
+    }
+    if (parameter.paperValue) {
+        details += "; preset=paper takes " + toString(*parameter.paperValue);
+    }
+    return wrapped(fmt::format("{}={}", parameter.name, toString(parameter.defaultValue)), 4) +
+           wrapped(fmt::format("{} ({})", parameter.help, details), 8);
+}
+
+std::string algorithmsText(const std::optional<Problem>& problem) {
+    std::string text;
+    std::string declined;
+    for (const Algorithm& algorithm : algorithms()) {
+        if (const Objection objection =
+                problem ? objectionTo(algorithm, problem->instance, problem->objective)
+                        : std::nullopt) {
+            declined += wrapped(fmt::format("{}: {}", algorithm.id, *objection), 2);
+            continue;
+        }
+        text += fmt::format("{}{}: {}\n", text.empty() ? "" : "\n", algorithm.id, algorithm.title) +
+                wrapped(algorithm.summary, 2) + wrapped(algorithm.citation, 2);
+        for (const Parameter& parameter : algorithm.parameters) {
+            text += describeParameter(parameter);
+        }
+    }
+    if (!declined.empty()) {
+        text += fmt::format("\nNot for {} with the objective {}:\n{}", problem->instance.name(),
+                            idOf(problem->objective), declined);
+    }
+    return text;
+}
+
+void writeParameter(JsonWriter& json, const Parameter& parameter) {
+    json.beginObject()
+        .member("name", parameter.name)
+        .member("title", parameter.title)
+        .member("help", parameter.help)
+        .member("default", parameter.defaultValue);
+    if (std::holds_alternative<bool>(parameter.defaultValue)) {
+        json.member("type", "boolean");
+    } else if (std::holds_alternative<std::string>(parameter.defaultValue)) {
+        json.member("type", "choice").key("choices").beginArray(JsonWriter::Layout::OneLine);
+        for (const std::string& choice : parameter.choices) {
+            json.value(choice);
+        }
+        json.end();
+    } else {
+        json.member("type",
+                    std::holds_alternative<double>(parameter.defaultValue) ? "number" : "integer")
+            .member("minimum", parameter.minimum)
+            .member("maximum", parameter.maximum);
+    }
+    if (!parameter.zeroMeans.empty()) {
+        json.member("zero_means", parameter.zeroMeans);
+    }
+    if (parameter.paperValue) {
+        json.member("paper_value", *parameter.paperValue);
+    }
+    json.end();
+}
+
+std::string algorithmsJson(const std::optional<Problem>& problem) {
+    JsonWriter json;
+    json.beginObject().key("algorithms").beginArray();
+    for (const Algorithm& algorithm : algorithms()) {
+        json.beginObject()
+            .member("id", algorithm.id)
+            .member("title", algorithm.title)
+            .member("summary", algorithm.summary)
+            .member("citation", algorithm.citation)
+            .member("takes_initial", algorithm.takesInitial);
+        if (problem) {
+            const Objection objection =
+                objectionTo(algorithm, problem->instance, problem->objective);
+            json.member("applies", !objection).member("reason", objection);
+        }
+        json.key("parameters").beginArray();
+        for (const Parameter& parameter : algorithm.parameters) {
+            writeParameter(json, parameter);
+        }
+        json.end().end();
+    }
+    return json.end().end().text();
+}
+
+} // namespace
+
+ExitStatus runAlgorithms(const AlgorithmsArguments& arguments) {
+    std::optional<Problem> problem;
+    if (!arguments.input.source.empty()) {
+        Instance instance = loadInstance(arguments.input);
+        const Objective objective = arguments.objective.value_or(instance.defaultObjective());
+        problem = Problem{std::move(instance), objective};
+    }
+    print(arguments.json ? algorithmsJson(problem) : algorithmsText(problem));
+    return ExitStatus::Done;
+}
+
+} // namespace tabuscope::cli

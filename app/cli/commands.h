@@ -1,0 +1,71 @@
+#pragma once
+
+#include "app/cli/input.h"
+#include "solver/search/parameters.h"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+/// One function for each subcommand. Each takes its arguments as typed, and may throw an Error.
+namespace tabuscope::cli {
+
+enum class ExitStatus { Done = 0, Failed = 1, WrongUsage = 2 };
+
+struct SolveArguments {
+    InputArguments input;
+    std::string algorithm = "auto";
+    std::optional<Objective> objective;
+    std::optional<double> timeLimit;
+    std::optional<std::int64_t> iterations;
+    std::optional<Decimal> target;
+    std::uint64_t seed = 1;
+    int threads = 0;
+    /// Each is NAME=VALUE.
+    std::vector<std::string> parameters;
+    std::optional<std::string> initial;
+    bool json = false;
+    std::vector<std::string> outputs;
+    std::vector<std::string> gantts;
+    std::optional<std::string> trace;
+};
+ExitStatus runSolve(const SolveArguments& arguments);
+
+struct AlgorithmsArguments {
+    /// Its source may be empty.
+    InputArguments input;
+    std::optional<Objective> objective;
+    bool json = false;
+};
+ExitStatus runAlgorithms(const AlgorithmsArguments& arguments);
+
+struct InfoArguments {
+    InputArguments input;
+    bool json = false;
+};
+ExitStatus runInfo(const InfoArguments& arguments);
+
+struct GenerateArguments {
+    std::string family;
+    ParameterTexts parameters;
+    std::uint64_t seed = 1;
+    std::optional<std::string> output;
+};
+ExitStatus runGenerate(const GenerateArguments& arguments);
+
+struct CheckArguments {
+    InputArguments input;
+    std::string schedule;
+};
+ExitStatus runCheck(const CheckArguments& arguments);
+
+struct GanttArguments {
+    InputArguments input;
+    std::string schedule;
+    std::optional<Objective> objective;
+    std::vector<std::string> outputs;
+};
+ExitStatus runGantt(const GanttArguments& arguments);
+
+} // namespace tabuscope::cli

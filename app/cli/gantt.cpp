@@ -1,0 +1,25 @@
+#include "app/cli/commands.h"
+#include "app/cli/gantt_file.h"
+#include "app/cli/output_files.h"
+#include "solver/model/errors.h"
+
+namespace tabuscope::cli {
+
+ExitStatus runGantt(const GanttArguments& arguments) {
+    const Instance instance = loadInstance(arguments.input);
+    const StoredSchedule stored =
+        loadFeasibleSchedule(arguments.input, instance, arguments.schedule);
+    const Objective objective =
+        arguments.objective.value_or(stored.objective.value_or(instance.defaultObjective()));
+    if (objective == Objective::WeightedTardiness && !instance.hasDueDates()) {
+        throw UsageError("the objective twt needs due dates; --due-factor gives some");
+    }
+    OutputFiles files(arguments.input.source);
+    for (const std::string& path : arguments.outputs) {
+        files.add("--output", path, {"png", "svg", "pdf"},
+                  [&] { return ganttFile(instance, *stored.schedule, objective, path); });
+    }
+    return files.write();
+}
+
+} // namespace tabuscope::cli

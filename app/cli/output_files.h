@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/cli/commands.h"
+
+#include <functional>
+#include <initializer_list>
+
+namespace tabuscope::cli {
+
+/// In lower case and without the dot.
+std::string extensionOf(const std::string& path);
+
+/// The files that a subcommand is asked for: checked before its work, and written after it.
+class OutputFiles {
+public:
+    /// None of the files may replace `input`.
+    explicit OutputFiles(std::string input) : input_(std::move(input)) {}
+
+    /// Throws UsageError or WriteError if the file could not be written.
+    void add(std::string_view option, const std::string& path,
+             std::initializer_list<std::string_view> extensions,
+             std::function<std::string()> content);
+
+    /// Tries every file, whichever fail, and reports those on standard error.
+    ExitStatus write() const;
+
+private:
+    struct File {
+        std::string path;
+        std::function<std::string()> content;
+    };
+
+    std::string input_;
+    std::vector<File> files_;
+};
+
+} // namespace tabuscope::cli

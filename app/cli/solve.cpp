@@ -1,0 +1,139 @@
+#include "solver/solve.h"
+
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/gantt_file.h"
+#include "app/cli/interruption.h"
+#include "app/cli/output_files.h"
+#include "app/cli/progress_line.h"
+#include "solver/model/errors.h"
+#include "solver/model/limits.h"
+#include "solver/report/measure_list.h"
+#include "solver/report/result_csv.h"
+#include "solver/report/result_json.h"
+#include "solver/samples/best_known.h"
+
+#include <fmt/core.h>
+
+namespace tabuscope::cli {
+namespace {
+
+ParameterTexts parameterTexts(const std::vector<std::string>& assignments) {
+    ParameterTexts texts;
+    for (const std::string& assignment : assignments) {
+        const std::size_t equals = assignment.find('=');
+        if (equals == std::string::npos) {
+            throw UsageError(fmt::format("--param needs NAME=VALUE, not '{}'", assignment));
+        }
+        texts[assignment.substr(0, equals)] = assignment.substr(equals + 1);
+    }
+    return texts;
+}
+
+SolveOptions solveOptions(const SolveArguments& arguments, const Instance& instance) {
+    const Objective objective = arguments.objective.value_or(instance.defaultObjective());
+    SolveOptions options{.algorithm = arguments.algorithm,
+                         .objective = objective,
+                         .budget = {arguments.timeLimit, arguments.iterations},
+                         .seed = arguments.seed,
+                         .threads = arguments.threads,
+                         .parameters = parameterTexts(arguments.parameters)};
+    if (arguments.target) {
+        const int places = instance.units().cost(objective, 0).places;
+        options.budget.target = arguments.target->scaledTo(places).value_or(limits::magnitude);
+    }
+    if (arguments.initial) {
+        options.initial =
+            loadFeasibleSchedule(arguments.input, instance, *arguments.initial).schedule;
+    }
+    return options;
+}
+
+/// The files get their content from `result` once it is there.
+OutputFiles resultFiles(const SolveArguments& arguments, const Instance& instance,
+                        const Result& result) {
+    OutputFiles files(arguments.input.source);
+    for (const std::string& path : arguments.outputs) {
+        files.add("--output", path, {"json", "csv"}, [&] {
+            return extensionOf(path) == "json" ? resultJson(instance, result)
+                                               : scheduleCsv(instance, result.schedule);
+        });
+    }
+    if (arguments.trace) {
+        files.add("--trace", *arguments.trace, {"csv"}, [&] { return traceCsv(instance, result); });
+    }
+    for (const std::string& path : arguments.gantts) {
+        files.add("--gantt", path, {"png", "svg", "pdf"},
+                  [&] { return ganttFile(instance, result.schedule, result.objective, path); });
+    }
+    return files;
+}
+
+std::string_view describeStop(StopReason reason) {
+    switch (reason) {
+    case StopReason::Finished:
+        return "the algorithm finished";
+    case StopReason::Iterations:
+        return "the limit on iterations";
+    case StopReason::TimeLimit:
+        return "the time limit";
+    case StopReason::Target:
+        return "the target was reached";
+    case StopReason::LowerBound:
+        return "the lower bound was reached";
+    case StopReason::User:
+        return "interrupted";
+    }
+    return {};
+}
+
+std::string bestKnownRow(const Instance& instance, const Result& result) {
+    const std::optional<BestKnown> best = bestKnown(instance, result.objective);
+    if (!best) {
+        return {};
+    }
+    std::string text = costText(instance, result.objective, best->value);
+    if (result.value() == best->value) {
+        text += " (reached)";
+    } else if (const std::optional<double> gap = best->gapPercent(result.value())) {
+        text += fmt::format(" (gap {:.2f} %)", *gap);
+    }
+    return row(best->proven ? "Known optimum" : "Best known", text);
+}
+
+std::string summaryOf(const Instance& instance, const Result& result) {
+    return fmt::format("{}: {}\n\n{} {}{}\n", instance.name(), describeSize(instance),
+                       titleOf(result.objective),
+                       costText(instance, result.objective, result.value()),
+                       result.isOptimal() ? " (optimal)" : "") +
+           row("Lower bound", costText(instance, result.objective, result.lowerBound)) +
+           bestKnownRow(instance, result) +
+           row("Algorithm", fmt::format("{}, seed {}, {}", result.algorithm, result.seed,
+                                        counted(result.threads, "thread"))) +
+           row("Search", fmt::format("{} in {:.3f} s, best after {:.3f} s",
+                                     counted(result.iterations, "iteration"), result.seconds,
+                                     result.secondsToBest)) +
+           row("Stopped", describeStop(result.stoppedBy)) + "\nMeasures\n" +
+           measureRows(instance, result.measures);
+}
+
+} // namespace
+
+ExitStatus runSolve(const SolveArguments& arguments) {
+    const Instance instance = loadInstance(arguments.input);
+    const SolveOptions options = solveOptions(arguments, instance);
+    Result result;
+    const OutputFiles files = resultFiles(arguments, instance, result);
+
+    RunControl control;
+    const StopOnInterrupt stopOnInterrupt(control);
+    result =
+        solve(instance, options, ProgressLine(instance, *options.objective).observer(), &control);
+
+    // Files come first: a reader that closes the pipe early ends the program.
+    const ExitStatus status = files.write();
+    print(arguments.json ? resultJson(instance, result) : summaryOf(instance, result));
+    return status;
+}
+
+} // namespace tabuscope::cli
