@@ -29,8 +29,9 @@ void CriticalPath::traceTo(const ShopGraph& graph, OperationId last, Random* ran
         const ShopGraph::Node onMachine = graph.machinePredecessor(node);
         const Time byJob = graph.end(inJob) + graph.setupAfterArrival(node);
         const Time byMachine = graph.end(onMachine) + graph.setup(node);
-        const bool leavesMachine =
-            byJob > byMachine || (byJob == byMachine && random != nullptr && random->coin());
+        const bool leavesMachine = byJob == byMachine ? !graph.isOperation(onMachine) ||
+                                                            (random != nullptr && random->coin())
+                                                      : byJob > byMachine;
         node = leavesMachine ? inJob : onMachine;
         if (node != onMachine || !graph.isOperation(node)) {
             if (blockEnd - at > 1) {

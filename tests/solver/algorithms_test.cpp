@@ -27,7 +27,8 @@ protected:
         Random random(18);
         const Instance shop =
             test::randomShop(random, {.jobs = 12, .machines = 12, .longestDuration = 99});
-        const Instance machine = test::randomSingleMachine(random, {.jobs = 40, .longestDuration = 99});
+        const Instance machine =
+            test::randomSingleMachine(random, {.jobs = 40, .longestDuration = 99});
         if (!objectionTo(algorithm(), shop, Objective::Makespan)) {
             return {shop, Objective::Makespan};
         }
@@ -52,7 +53,8 @@ TEST_P(EveryAlgorithm, IsSoundOnOddInstances) {
         const Instance instance =
             round % 2 == 0 ? test::randomShop(random, test::randomRecipe(random, 3, 3))
                            : test::randomSingleMachine(random, test::randomRecipe(random, 6, 1));
-        const Objective objective = round % 4 < 2 ? Objective::Makespan : Objective::WeightedTardiness;
+        const Objective objective =
+            round % 4 < 2 ? Objective::Makespan : Objective::WeightedTardiness;
         if (objectionTo(algorithm(), instance, objective)) {
             continue;
         }

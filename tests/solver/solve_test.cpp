@@ -46,7 +46,9 @@ TEST(Solve, StopsAtTheLowerBoundAndCallsThatOptimal) {
 
 TEST(Solve, ExplainsWhatDoesNotFit) {
     const auto expectError = [](const SolveOptions& options, const char* message) {
-        const auto attempt = [&] { solve(test::shopOf({{{0, 0}, {1, 0}}, {{1, 0}, {0, 0}}}), options); };
+        const auto attempt = [&] {
+            solve(test::shopOf({{{0, 0}, {1, 0}}, {{1, 0}, {0, 0}}}), options);
+        };
         EXPECT_THAT(attempt, testing::ThrowsMessage<Error>(testing::HasSubstr(message)));
     };
     expectError({.algorithm = "tsx"}, "no algorithm 'tsx'; choose from auto");
@@ -71,8 +73,8 @@ TEST(SolveThreads, APausedRunStandsStillAndGoesOnAsIfNothingHadHappened) {
             paused.set_value();
         }
     };
-    auto result =
-        std::async(std::launch::async, [&] { return solve(instance, options, observer, &control); });
+    auto result = std::async(std::launch::async,
+                             [&] { return solve(instance, options, observer, &control); });
     paused.get_future().wait();
     EXPECT_EQ(result.wait_for(std::chrono::milliseconds(50)), std::future_status::timeout);
     EXPECT_EQ(reports, 2);

@@ -24,8 +24,8 @@ TEST(DisjunctiveGraph, FindsPathAndBlocksOfASmallShop) {
     EXPECT_EQ(graph.tail(2), 7);
     const std::vector<OperationId> path = graph.criticalPathTo(4);
     EXPECT_THAT(path, testing::ElementsAre(0, 1, 3, 4));
-    EXPECT_THAT(graph.blocksOf(path), testing::ElementsAre(Block{.operations = {0}},
-                                                           Block{.operations = {1, 3, 4}}));
+    EXPECT_THAT(graph.blocksOf(path),
+                testing::ElementsAre(Block{.operations = {0}}, Block{.operations = {1, 3, 4}}));
 }
 
 TEST(DisjunctiveGraph, TimesAgreeWithSimulation) {

@@ -13,7 +13,8 @@ TEST(LowerBound, NeverExceedsTheOptimum) {
             round % 2 == 0 ? test::randomShop(random, test::randomRecipe(random, 3, 3))
                            : test::randomSingleMachine(random, test::randomRecipe(random, 6, 1));
         for (const Objective objective : {Objective::Makespan, Objective::WeightedTardiness}) {
-            ASSERT_LE(lowerBound(instance, objective), test::optimumByEnumeration(instance, objective))
+            ASSERT_LE(lowerBound(instance, objective),
+                      test::optimumByEnumeration(instance, objective))
                 << "round " << round;
         }
     }

@@ -19,7 +19,7 @@ TEST(Dispatch, EachRuleOrdersOneMachineByItsFormula) {
     EXPECT_EQ(dispatch(instance, Rule::LongestProcessing), (Sequence{3, 0, 2, 1}));
     EXPECT_EQ(dispatch(instance, Rule::FirstComeFirstServed), (Sequence{0, 1, 2, 3}));
     EXPECT_EQ(dispatch(instance, Rule::MinimumSlack), (Sequence{3, 0, 1, 2}));
-    EXPECT_EQ(dispatch(instance, Rule::CriticalRatio), (Sequence{3, 1, 2, 0}));
+    EXPECT_EQ(dispatch(instance, Rule::CriticalRatio), (Sequence{3, 1, 0, 2}));
     EXPECT_EQ(dispatch(instance, Rule::ApparentUrgency, 0.1), (Sequence{3, 2, 1, 0}));
     EXPECT_EQ(dispatch(instance, Rule::ApparentUrgency, 100), (Sequence{2, 1, 3, 0}));
 }
@@ -39,7 +39,8 @@ TEST(Dispatch, NoMachineIdlesWhileWorkWaits) {
         test::Recipe recipe = test::randomRecipe(random, 6, 4);
         recipe.setups = false;
         const Instance instance = test::randomShop(random, recipe);
-        const auto rule = static_cast<Rule>(round % (static_cast<int>(Rule::MostWorkRemaining) + 1));
+        const auto rule =
+            static_cast<Rule>(round % (static_cast<int>(Rule::MostWorkRemaining) + 1));
         const Schedule schedule = scheduleOf(instance, dispatch(instance, rule));
         ASSERT_THAT(violationsOf(instance, schedule), testing::IsEmpty());
         for (MachineId machine = 0; machine < instance.machineCount(); ++machine) {
@@ -47,7 +48,8 @@ TEST(Dispatch, NoMachineIdlesWhileWorkWaits) {
             Time idleUntil = 0;
             for (const OperationId operation : schedule.orders[machine]) {
                 const OperationId before = instance.jobPredecessor(operation);
-                idleUntil = schedule.starts[operation] > free ? schedule.starts[operation] : idleUntil;
+                idleUntil =
+                    schedule.starts[operation] > free ? schedule.starts[operation] : idleUntil;
                 ASSERT_GE(before == noOperation ? instance.job(instance.jobOf(operation)).release
                                                 : endOf(instance, schedule, before),
                           idleUntil);

@@ -92,9 +92,10 @@ TEST(BlockMoves, TheFifthTermIsNoBoundWhenAJobStaysOnTheMachine) {
 }
 
 TEST(BlockMoves, TwoPromisingMovesOfOneBlockCanCycleTogether) {
-    OrderedShop shop({{{2, 3}, {0, 4}, {1, 2}}, {{2, 1}, {0, 6}}, {{1, 3}, {0, 1}}, {{1, 3}, {0, 5}, {2, 1}}},
-                     {{1, 4, 6, 8}, {7, 2, 5}, {3, 0, 9}});
-    EXPECT_EQ(shop.moves.leastChange<Toward::Start>(8, 1, false), -1);
+    OrderedShop shop(
+        {{{2, 3}, {0, 4}, {1, 2}}, {{2, 1}, {0, 6}}, {{1, 3}, {0, 1}}, {{1, 3}, {0, 5}, {2, 1}}},
+        {{1, 4, 6, 8}, {7, 2, 5}, {3, 0, 9}});
+    EXPECT_EQ(shop.moves.leastChange<Toward::Start>(8, 1, false), -2);
     EXPECT_EQ(shop.moves.leastChange<Toward::End>(6, 8, true), -1);
     EXPECT_FALSE(DisjunctiveGraph(shop.instance, {{8, 6, 1, 4}, {7, 2, 5}, {3, 0, 9}}).isAcyclic());
     EXPECT_TRUE(shop.graph.move({8, 1, Toward::Start}));

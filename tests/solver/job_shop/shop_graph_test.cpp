@@ -8,14 +8,16 @@ namespace tabuscope {
 namespace {
 
 std::optional<ShopMove> randomMove(Random& random, const ShopGraph& graph) {
-    const auto operations = graph.instance().operationsOn(random.below(graph.instance().machineCount()));
+    const auto operations =
+        graph.instance().operationsOn(random.below(graph.instance().machineCount()));
     if (operations.size() < 2) {
         return std::nullopt;
     }
     std::vector<OperationId> drawn(operations.begin(), operations.end());
     random.shuffle(drawn);
     return ShopMove{drawn[0], drawn[1],
-                    graph.position(drawn[0]) < graph.position(drawn[1]) ? Toward::End : Toward::Start};
+                    graph.position(drawn[0]) < graph.position(drawn[1]) ? Toward::End
+                                                                        : Toward::Start};
 }
 
 void expectTwinsTimes(const ShopGraph& graph) {
@@ -41,7 +43,8 @@ TEST(ShopGraph, IncrementalUpdatesAgreeWithRebuilding) {
                 const DisjunctiveGraph twin = test::twinAfter(graph, *move);
                 const MachineOrders before = test::ordersOf(graph);
                 ASSERT_EQ(graph.move(*move), twin.isAcyclic());
-                ASSERT_EQ(test::ordersOf(graph), twin.isAcyclic() ? twin.schedule().orders : before);
+                ASSERT_EQ(test::ordersOf(graph),
+                          twin.isAcyclic() ? twin.schedule().orders : before);
                 refused += twin.isAcyclic() ? 0 : 1;
             }
             if (random.coin()) {
@@ -72,7 +75,8 @@ TEST(CriticalPath, AgreesWithItsTwinAndIsCriticalWhenRandom) {
         }
         std::vector<Block> blocks = twin.blocksOf(path.operations());
         std::erase_if(blocks, [](const Block& block) { return block.operations.size() < 2; });
-        ASSERT_TRUE(std::ranges::equal(path.blocks(), blocks, std::ranges::equal, {}, &Block::operations));
+        ASSERT_TRUE(
+            std::ranges::equal(path.blocks(), blocks, std::ranges::equal, {}, &Block::operations));
     }
 }
 

@@ -9,7 +9,12 @@ namespace {
 ParameterValues resolve(const ParameterTexts& given) {
     const std::vector<Parameter> parameters{
         presetParameter(),
-        {.name = "kick", .title = "", .help = "", .defaultValue = 20, .maximum = 99, .paperValue = 0},
+        {.name = "kick",
+         .title = "",
+         .help = "",
+         .defaultValue = 20,
+         .maximum = 99,
+         .paperValue = 0},
         {.name = "share", .title = "", .help = "", .defaultValue = 0.5, .maximum = 1},
         {.name = "greedy", .title = "", .help = "", .defaultValue = true}};
     return {parameters, given};

@@ -13,9 +13,9 @@ TEST(Permutation, PricesEveryMoveAsRecomputationDoes) {
         const Instance instance =
             test::randomSingleMachine(random, {.jobs = 8, .zeroDurations = random.coin()});
         Permutation permutation(instance, test::randomSequence(random, instance));
-        const PermutationMove move{
-            random.coin() ? PermutationMove::Kind::Swap : PermutationMove::Kind::Insert,
-            random.below(8), random.below(8)};
+        const PermutationMove move{random.coin() ? PermutationMove::Kind::Swap
+                                                 : PermutationMove::Kind::Insert,
+                                   random.below(8), random.below(8)};
         const Cost predicted = permutation.cost() + permutation.changeOf(move);
         if (move.kind == PermutationMove::Kind::Swap && move.from != move.to) {
             ASSERT_LE(permutation.leastChangeOfSwap(move.first(), move.last()),

@@ -35,11 +35,13 @@ struct TscPosition {
             for (int late = early + 1; late <= move.last(); ++late) {
                 const JobId first = permutation.idAt(early);
                 const JobId second = permutation.idAt(late);
-                isAllowed &= !precedences.precedes(first, second) || placeOf(first) < placeOf(second);
+                isAllowed &=
+                    !precedences.precedes(first, second) || placeOf(first) < placeOf(second);
             }
         }
         for (const Triplet& entry : tabu) {
-            const bool matches = entry.position == move.to || (isSwap && entry.position == move.from);
+            const bool matches =
+                entry.position == move.to || (isSwap && entry.position == move.from);
             isAllowed &= !(matches && order[entry.position] == entry.job && cost >= entry.cost);
         }
         return isAllowed ? std::optional(cost - permutation.cost()) : std::nullopt;
@@ -90,11 +92,13 @@ TEST(Tsc, ChoosesAsThePlainDefinitionDoesAndGainsAddUp) {
         for (int step = 0; step < 6; ++step) {
             const std::vector<PricedMove> moves = position.fastChoice();
             const std::vector<PricedMove> plain = position.plainChoice();
-            ASSERT_TRUE(std::ranges::equal(moves, plain, {}, &PricedMove::change, &PricedMove::change));
+            ASSERT_TRUE(
+                std::ranges::equal(moves, plain, {}, &PricedMove::change, &PricedMove::change));
             const Cost before = position.permutation.cost();
             Cost total = 0;
             for (const auto& [change, move] : moves) {
-                position.tabu.push_back({position.permutation.idAt(move.from), move.to, before + change});
+                position.tabu.push_back(
+                    {position.permutation.idAt(move.from), move.to, before + change});
                 position.permutation.apply(move);
                 total += change;
             }
