@@ -6,6 +6,7 @@
 #include "ui/charts/gantt_view.h"
 
 #include <QApplication>
+
 #include <benchmark/benchmark.h>
 
 #include <numeric>
@@ -62,7 +63,8 @@ void curvesFrameFullTrace(benchmark::State& state) {
                                 {.algorithm = "tsgw", .budget = {.iterations = Trace::capacity}});
     withApplication([&] {
         CurvesView view;
-        view.setData({.trace = std::make_shared<Trace>(result.trace), .lowerBound = result.lowerBound});
+        view.setData(
+            {.trace = std::make_shared<Trace>(result.trace), .lowerBound = result.lowerBound});
         measureFrames(state, view);
     });
 }

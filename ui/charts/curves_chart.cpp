@@ -19,17 +19,19 @@ std::vector<EventMark> marksIn(const std::vector<Column>& columns, const Theme& 
     for (EventMark& mark : allMarks(theme)) {
         int count = 0;
         int stretches = 0;
+        int mixed = 0;
         bool wasOn = false;
         for (const Column& column : columns) {
             const bool isOn = column.point.events.contains(mark.event);
             count += isOn ? 1 : 0;
             stretches += isOn && !wasOn ? 1 : 0;
+            mixed += isOn && column.point.control.lowest < column.point.control.highest ? 1 : 0;
             wasOn = isOn;
         }
-        // A pick is one shaded stretch, however many columns it takes.
-        mark.isCrowded = mark.event == Event::Pick
-                             ? stretches > width / 20 || count * columnWidth > 0.6 * width
-                             : count > width / 14;
+        // A pick is one shaded stretch, in which the list's length changes only at the ends. If it
+        // changes more often, several picks have run together.
+        mark.isCrowded = mark.event == Event::Pick ? stretches > width / 20 || mixed > 3 * stretches
+                                                   : count > width / 14;
         if (count > 0) {
             marks.push_back(mark);
         }
@@ -120,6 +122,10 @@ CurvesLayout::CurvesLayout(const CurvesChart& shown, const QRect& bounds)
 
 QColor currentColour(const Theme& theme) {
     return blend(theme.axis, theme.accent, 0.15F);
+}
+
+QColor pickShade(const Theme& theme) {
+    return blend(theme.pick, theme.background, theme.isDark ? 0.83F : 0.78F);
 }
 
 QColor controlColour(const Theme& theme) {

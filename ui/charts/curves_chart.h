@@ -60,11 +60,12 @@ struct CurvesLayout {
 Range keyPixels(const CurvesData& data, const QFont& base, const QRectF& area);
 
 QColor currentColour(const Theme& theme);
+QColor pickShade(const Theme& theme);
 QColor controlColour(const Theme& theme);
 
-/// The shaded picks.
+/// The shaded picks and the reference lines.
 void paintUnderCurves(QPainter& painter, const CurvesLayout& layout);
-/// Reference lines, events, phases, titles and the legend.
+/// Events, phases, titles and the legend.
 void paintOverCurves(QPainter& painter, const CurvesLayout& layout);
 
 QString costText(const CurvesData& data, Cost cost);

@@ -39,6 +39,18 @@ void paintEvents(const Canvas& page, const CurvesLayout& layout) {
     }
 }
 
+/// Dots, where iterations lie far enough apart to be counted.
+void paintSingleIterations(const Canvas& canvas, const CurvesLayout& layout) {
+    const QColor colour = currentColour(layout.chart.theme);
+    for (const auto& [span, point] : layout.columns) {
+        if (span.length() * layout.costPlot.width() >= 8 &&
+            point.current.lowest == point.current.highest) {
+            canvas.symbol(Symbol::Circle, {layout.x(span.to), layout.y(point.current.last)}, 1.6,
+                          colour, colour);
+        }
+    }
+}
+
 void paintNewBests(const Canvas& canvas, const CurvesLayout& layout) {
     const Theme& theme = layout.chart.theme;
     const auto improvements = layout.chart.data.trace->improvements();
@@ -115,27 +127,33 @@ void paintUnderCurves(QPainter& painter, const CurvesLayout& layout) {
     const Theme& theme = layout.chart.theme;
     for (const EventMark& mark : layout.marks) {
         if (mark.event == Event::Pick && !mark.isCrowded) {
-            const QColor shade = blend(theme.pick, theme.background, 0.72F);
+            const QColor shade = pickShade(theme);
             paintStretches(page, layout, Event::Pick, layout.costPlot, shade);
             if (layout.hasControl()) {
                 paintStretches(page, layout, Event::Pick, layout.controlPlot, shade);
             }
         }
     }
+    const auto paintLevel = [&](std::optional<Cost> cost, Qt::PenStyle style) {
+        if (cost) {
+            page.within(layout.costPlot)
+                .line({layout.x(0), layout.y(*cost), layout.x(1), layout.y(*cost)}, theme.text, 1,
+                      style);
+        }
+    };
+    paintLevel(layout.chart.data.bestKnown, Qt::DashLine);
+    paintLevel(layout.chart.data.lowerBound, Qt::DotLine);
 }
 
 void paintOverCurves(QPainter& painter, const CurvesLayout& layout) {
     const Canvas page(painter, layout.area);
     const Canvas plot = page.within(layout.costPlot);
     const CurvesChart& chart = layout.chart;
-    const auto paintLevel = [&](std::optional<Cost> cost, Qt::PenStyle style) {
-        if (cost) {
-            plot.line({layout.x(0), layout.y(*cost), layout.x(1), layout.y(*cost)},
-                      chart.theme.text, 1, style);
-        }
-    };
-    paintLevel(chart.data.bestKnown, Qt::DashLine);
-    paintLevel(chart.data.lowerBound, Qt::DotLine);
+    if (layout.columns.empty()) {
+        plot.text(Charts::tr("The course of a search appears here"), layout.costPlot.center(),
+                  Qt::AlignHCenter, layout.font, chart.theme.mutedText);
+    }
+    paintSingleIterations(plot, layout);
     if (chart.options.events && !layout.columns.empty()) {
         paintPhases(plot, layout);
         paintEvents(page, layout);

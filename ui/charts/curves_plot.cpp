@@ -1,12 +1,11 @@
 #include "ui/charts/curves_plot.h"
 
+#include "ui/charts/curve_lines.h"
+
 #include <qcustomplot.h>
 
 namespace tabuscope::ui {
 namespace {
-
-/// Points of (share of the width, value), from left to right.
-using Polyline = QList<QPointF>;
 
 QRectF boundsOf(const Range& values) {
     return {0, values.from, 1, values.length()};
@@ -31,6 +30,31 @@ void setCutLine(QCPGraph& graph, const Polyline& line, const Range& values) {
     graph.data()->set(data, true);
 }
 
+/// In strips, which fill many times faster than a jagged polygon.
+void fillBetween(const Canvas& canvas, const Polyline& lowest, const Polyline& highest,
+                 const Range& values, const QColor& colour) {
+    const QRectF& plot = canvas.bounds();
+    qsizetype next = 1;
+    for (int strip = 0; strip < plot.width(); ++strip) {
+        const double share = (strip + 0.5) / plot.width();
+        while (next < lowest.size() && lowest[next].x() < share) {
+            ++next;
+        }
+        if (next >= lowest.size()) {
+            return;
+        }
+        const double along = Range{lowest[next - 1].x(), lowest[next].x()}.shareOf(share);
+        const auto y = [&](const Polyline& line) {
+            const double value = Range{line[next - 1].y(), line[next].y()}.at(along);
+            return plot.bottom() - values.shareOf(value) * plot.height();
+        };
+        if (along >= 0 && y(highest) < y(lowest)) {
+            // Strips overlap, or a vector file would show seams.
+            canvas.fill({plot.left() + strip, y(highest), 1.4, y(lowest) - y(highest)}, colour);
+        }
+    }
+}
+
 /// The area between the least and the greatest value of each column; a line where they are equal.
 class Band {
 public:
@@ -38,21 +62,10 @@ public:
         : lowest_(new QCPGraph(rect.axis(QCPAxis::atBottom), rect.axis(QCPAxis::atLeft))),
           highest_(new QCPGraph(rect.axis(QCPAxis::atBottom), rect.axis(QCPAxis::atLeft))) {}
 
-    void show(const Canvas& canvas, const Polyline& lowest, const Polyline& highest,
-              const Range& values, const QColor& edge, const QColor& fill) {
-        const QRectF& plot = canvas.bounds();
-        const auto place = [&](QPointF point) {
-            return QPointF(plot.left() + point.x() * plot.width(),
-                           plot.bottom() - values.shareOf(point.y()) * plot.height());
-        };
-        // Bars fill many times faster than a jagged polygon.
-        for (qsizetype index = 0; index < lowest.size(); ++index) {
-            if (lowest[index].y() < highest[index].y()) {
-                const QPointF halfWidth(1.25, 0);
-                canvas.fill({place(highest[index]) - halfWidth, place(lowest[index]) + halfWidth},
-                            fill);
-            }
-        }
+    void show(const Canvas& canvas, const Envelope& envelope, const Range& values,
+              const QColor& edge, const QColor& fill) {
+        const auto& [lowest, highest] = envelope;
+        fillBetween(canvas, lowest, highest, values, fill);
         setCutLine(*lowest_, lowest, values);
         setCutLine(*highest_, lowest == highest ? Polyline() : highest, values);
         // A wider pen would take hundreds of times as long.
@@ -87,11 +100,20 @@ void styleAxis(QCPAxis& axis, const CurvesLayout& layout, const Range& range, co
     axis.grid()->setZeroLinePen(Qt::NoPen);
 }
 
-Ticks valueTicks(const Range& range, const QRectF& plot, const CurvesLayout& layout,
-                 const TickFormat& format) {
-    const double steps = plot.height() / layout.font.em();
-    return layout.columns.empty() ? Ticks()
-                                  : linearTicks(range, std::clamp(steps / 1.3, 2.0, 8.0), format);
+Ticks costTicks(const CurvesLayout& layout) {
+    if (layout.columns.empty()) {
+        return {};
+    }
+    const CurvesData& data = layout.chart.data;
+    const double ems = layout.costPlot.height() / layout.font.em();
+    // A label at the very top would touch the title.
+    const Range labelled{layout.costs.from, layout.costs.at(1 - 0.3 / ems)};
+    return linearTicks(labelled, std::clamp(ems / 1.35, 3.0, 8.0),
+                       {.places = data.units.cost(data.objective, 0).places});
+}
+
+Range withHeadroom(const Range& range) {
+    return {range.from, range.at(1.25)};
 }
 
 } // namespace
@@ -160,53 +182,26 @@ private:
         xAxis->setTickLabels(!layout.hasControl());
         xAxis->setTickLengthOut(layout.hasControl() ? 0 : 4);
 
-        const CurvesData& data = layout.chart.data;
-        const int places = data.units.cost(data.objective, 0).places;
-        styleAxis(*yAxis, layout, layout.costs,
-                  valueTicks(layout.costs, layout.costPlot, layout, {.places = places}));
-        styleAxis(*controlRect_->axis(QCPAxis::atLeft), layout, layout.controls,
-                  valueTicks(layout.controls, layout.controlPlot, layout,
-                             {.whole = layout.controls.to > 1.2, .abbreviated = true}));
+        styleAxis(*yAxis, layout, layout.costs, costTicks(layout));
+        // The low plot has room for two labels, and its peak is the one to know.
+        const Range& controls = layout.controls;
+        styleAxis(*controlRect_->axis(QCPAxis::atLeft), layout, withHeadroom(controls),
+                  {{controls.from, QString::number(controls.from, 'g', 4)},
+                   {controls.to, QString::number(controls.to, 'g', 4)}});
     }
 
     void showCosts(const Canvas& canvas, const CurvesLayout& layout) {
-        Polyline lowest;
-        Polyline highest;
-        Polyline best;
-        for (const auto& [span, point] : layout.columns) {
-            lowest.emplace_back(span.to, static_cast<double>(point.current.lowest));
-            highest.emplace_back(span.to, static_cast<double>(point.current.highest));
-            const auto value = static_cast<double>(point.best);
-            if (best.isEmpty()) {
-                // What was best before the first column's last iteration is not known.
-                best.emplace_back(span.to, span.to >= 0 ? highest.back().y() : value);
-            }
-            if (best.back().y() != value) {
-                best.append({{span.to, best.back().y()}, {span.to, value}});
-            }
-        }
-        if (!best.isEmpty()) {
-            best.append({std::max(1.0, best.back().x()), best.back().y()});
-        }
         const Theme& theme = layout.chart.theme;
-        current_.show(canvas, lowest, highest, layout.costs, currentColour(theme),
+        current_.show(canvas, currentEnvelope(layout.columns), layout.costs, currentColour(theme),
                       blend(currentColour(theme), theme.background, 0.6F));
-        setCutLine(*best_, best, layout.costs);
+        setCutLine(*best_, bestLine(layout.columns), layout.costs);
         best_->setPen(QPen(theme.accent, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
     }
 
     void showControl(const Canvas& canvas, const CurvesLayout& layout) {
-        Polyline lowest;
-        Polyline highest;
-        if (layout.hasControl()) {
-            for (const auto& [span, point] : layout.columns) {
-                lowest.append({{span.from, point.control.lowest}, {span.to, point.control.lowest}});
-                highest.append(
-                    {{span.from, point.control.highest}, {span.to, point.control.highest}});
-            }
-        }
         const QColor colour = controlColour(layout.chart.theme);
-        control_.show(canvas, lowest, highest, layout.controls, colour,
+        control_.show(canvas, layout.hasControl() ? controlEnvelope(layout.columns) : Envelope(),
+                      withHeadroom(layout.controls), colour,
                       blend(colour, layout.chart.theme.background, 0.72F));
     }
 

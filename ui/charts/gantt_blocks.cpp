@@ -62,7 +62,13 @@ void paintBlockBackdrop(const Canvas& canvas, const GanttLayout& layout) {
 
 void paintCriticalPath(const Canvas& canvas, const GanttLayout& layout, const QColor& colour) {
     const std::vector<OperationId>& path = layout.scene().analysis().criticalPath;
-    const double width = layout.barHeight() >= 11 ? 2 : layout.barHeight() >= 6 ? 1.4 : 1;
+    const bool isStaircase = layout.rows().isStaircase();
+    if (isStaircase && layout.barHeight() < 5) {
+        // Frames would hide the bars; the strip tells where the path is.
+        return;
+    }
+    const double width = layout.barHeight() >= 7 && !isStaircase ? 2 : 1;
+    const QColor link = blend(colour, layout.theme().background, 0.25F);
     std::optional<QRectF> previous;
     // One frame for each stretch of the path that stays in a row.
     for (auto first = path.begin(); first != path.end();) {
@@ -76,12 +82,16 @@ void paintCriticalPath(const Canvas& canvas, const GanttLayout& layout, const QC
         if (previous && QLineF(previous->topRight(), box.topRight()).length() < canvas.pixel()) {
             continue;
         }
-        if (previous) {
+        if (previous && !isStaircase) {
             const QPointF bend(previous->right(), box.center().y());
-            canvas.line({{bend.x(), previous->center().y()}, bend}, colour, 1);
-            canvas.line({bend, {box.left(), bend.y()}}, colour, 1);
+            canvas.line({{bend.x(), previous->center().y()}, bend}, link);
+            canvas.line({bend, {box.left(), bend.y()}}, link);
         }
-        canvas.frame(box, colour, width);
+        // On a dark ground the frame is as light as the bars, and needs a gap.
+        if (layout.theme().isDark && width > 1) {
+            canvas.frame(box.adjusted(1, 0.5, -1, -0.5), layout.theme().background, 1);
+        }
+        canvas.frame(box.adjusted(0, -width / 2, 0, width / 2), colour, width);
         previous = box;
     }
 }

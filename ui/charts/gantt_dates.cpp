@@ -29,7 +29,13 @@ void paintIdleMachine(const Canvas& canvas, const GanttLayout& layout) {
     }
 }
 
-/// From the due date to the completion, under the bars, and the amount after them.
+/// Below a row's middle: clear of the bars' labels where there is room.
+double tardinessOffset(const GanttLayout& layout) {
+    const bool hasRoom = layout.rowHeight() - layout.barHeight() >= 5;
+    return hasRoom && !layout.rows().isStaircase() ? layout.barHeight() / 2 + 2 : 0;
+}
+
+/// From the due date to the completion, and the amount after that.
 void paintTardiness(const Canvas& canvas, const GanttLayout& layout, JobId job, double y,
                     const ChartFont& font) {
     const Instance& instance = layout.instance();
@@ -37,7 +43,8 @@ void paintTardiness(const Canvas& canvas, const GanttLayout& layout, JobId job, 
     const Time completion = layout.scene().end(instance.lastOperation(job));
     const double end = layout.x(completion);
     const QColor& late = layout.theme().late;
-    canvas.line({layout.x(completion - tardiness), y, end, y},
+    const double lineY = y + tardinessOffset(layout);
+    canvas.line({layout.x(completion - tardiness), lineY, end, lineY},
                 layout.rowHeight() < 5 ? blend(late, layout.theme().background, 0.55F) : late);
     if (layout.layers().labels && layout.rowHeight() >= font.em()) {
         canvas.text(u'+' + textOf(instance.units().time(tardiness)), {end + 4, y}, Qt::AlignLeft,
@@ -56,7 +63,8 @@ void paintDatesByJob(const Canvas& canvas, const GanttLayout& layout) {
         }
         if (job.due) {
             const bool isLate = layout.scene().tardiness(id) > 0;
-            canvas.symbol(Symbol::Diamond, {layout.x(*job.due), y}, radius,
+            canvas.symbol(Symbol::Diamond,
+                          {layout.x(*job.due), isLate ? y + tardinessOffset(layout) : y}, radius,
                           isLate ? theme.late : theme.background, isLate ? theme.late : theme.text);
         }
     });
@@ -105,7 +113,9 @@ void paintWaiting(const Canvas& canvas, const GanttLayout& layout) {
         const double end = layout.x(layout.scene().end(instance.lastOperation(id)));
         const bool isLate = layout.scene().tardiness(id) > 0;
         if (instance.hasReleaseDates() || !isStaircase) {
-            canvas.line({layout.x(job.release), y, isLate ? layout.x(*job.due) : end, y},
+            const bool yieldsToTardiness = isLate && tardinessOffset(layout) == 0;
+            canvas.line({layout.x(job.release), y,
+                         yieldsToTardiness ? layout.x(std::max(*job.due, job.release)) : end, y},
                         isRoomy ? theme.axis : theme.grid, 1,
                         isRoomy ? Qt::DotLine : Qt::SolidLine);
         }

@@ -18,8 +18,11 @@ GanttViewport wholeViewport(const GanttScene& scene, const GanttOptions& options
     const auto due = static_cast<double>(options.layers.dates ? scene.latestDueDate() : 0);
     // A far due date must not squeeze the schedule into a corner.
     const double end = std::clamp(due, makespan, 1.5 * makespan);
-    const auto rowCount = static_cast<double>(RowModel(scene, options.rows).count());
-    return {{-0.006 * end, 1.012 * end}, {0, rowCount}};
+    const RowModel rows(scene, options.rows);
+    const bool showsTardiness =
+        options.layers.dates && rows.isByJob() && scene.instance().hasDueDates();
+    return {{-0.006 * end, (showsTardiness ? 1.06 : 1.012) * end},
+            {0, static_cast<double>(rows.count())}};
 }
 
 GanttLayout::GanttLayout(const GanttScene& scene, const GanttOptions& options,
@@ -37,6 +40,10 @@ GanttLayout::GanttLayout(const GanttScene& scene, const GanttOptions& options,
 
     const double gap = rowHeight() < 4 ? 0 : std::max(1.0, 0.34 * rowHeight() - 2);
     barHeight_ = std::min(rowHeight() - gap, 4 * em);
+    if (rows_.isStaircase()) {
+        // Its bars stand side by side, so they may reach into each other's rows.
+        barHeight_ = std::max(barHeight_, 3.0);
+    }
 }
 
 /// From all rows, so that the plot does not shift as they scroll or change places.

@@ -38,7 +38,7 @@ QColor blockColour(BlockKind kind, const Theme& theme) {
 
 QColor blockTint(BlockKind kind, const Theme& theme) {
     QColor tint = blockColour(kind, theme);
-    tint.setAlphaF(theme.isDark ? 0.14F : 0.09F);
+    tint.setAlphaF(theme.isDark ? 0.1F : 0.07F);
     return tint;
 }
 

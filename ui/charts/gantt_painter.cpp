@@ -38,7 +38,18 @@ private:
 
     QColor colourOf(const Bar& bar) const {
         const QColor colour = theme_.jobColour(jobOf(bar));
-        return isFaded(bar) ? blend(colour, theme_.background, 0.75F) : colour;
+        if (litJob_) {
+            return isFaded(bar) ? blend(colour, theme_.background, 0.75F) : colour;
+        }
+        if (layout_.rows().isStaircase()) {
+            // Pale slivers would vanish.
+            return bar.rect.height() < 5 ? blend(colour, theme_.text, 0.25F) : colour;
+        }
+        const bool isBesidePath = layout_.layers().criticalPath &&
+                                  !layout_.scene().analysis().criticalPath.empty() &&
+                                  !layout_.scene().isCritical(bar.operation);
+        return isBesidePath ? blend(colour, theme_.background, theme_.isDark ? 0.15F : 0.22F)
+                            : colour;
     }
 
     void paintBody(const Bar& bar) const {
@@ -51,7 +62,8 @@ private:
             layout_.scene().tardiness(jobOf(bar)) > 0) {
             paintLateFlag(canvas_, body, theme_);
         }
-        if (layout_.layers().labels) {
+        // A staircase has the same names beside its rows.
+        if (layout_.layers().labels && !layout_.rows().isStaircase()) {
             paintLabel(bar, body & canvas_.bounds());
         }
     }

@@ -39,9 +39,8 @@ public:
 
     /// What the row's name does not tell.
     const std::string& labelOf(OperationId operation) const {
-        return isByJob_ && !isStaircase()
-                   ? instance().machine(instance().operation(operation).machine).name
-                   : instance().job(instance().jobOf(operation)).name;
+        return isByJob_ ? instance().machine(instance().operation(operation).machine).name
+                        : instance().job(instance().jobOf(operation)).name;
     }
 
 private:

@@ -35,6 +35,10 @@ std::vector<Column> thin(const Trace& trace, const CurvesScale& scale, int count
     if (next != points.begin()) {
         add(*(next - 1));
     }
+    if (next == points.begin() && next != points.end()) {
+        // The start solution stays on its own.
+        add(*next++);
+    }
     for (int column = 1; column <= count; ++column) {
         const double to = scale.keyAt(static_cast<double>(column) / count);
         const auto end = std::partition_point(
@@ -64,7 +68,9 @@ Range costRange(const std::vector<Column>& columns, const CurvesData& data) {
         high = std::max(high, static_cast<double>(column.point.current.highest));
     }
     const double usual = std::max(usualCeiling(columns) - low, 0.02 * low);
-    if (usual > 0 && high > low + 2 * usual) {
+    // Someone who has zoomed in to single iterations wants to see each.
+    const bool isCloseUp = columns.size() < 100 && columns.front().point.iteration > 0;
+    if (!isCloseUp && usual > 0 && high > low + 2 * usual) {
         high = low + 1.4 * usual;
     }
 
@@ -77,7 +83,7 @@ Range costRange(const std::vector<Column>& columns, const CurvesData& data) {
         }
     };
     include(data.bestKnown, 2);
-    include(data.lowerBound, 0.7);
+    include(data.lowerBound, 0.35);
     const double margin = std::max({0.07 * (high - low), 1e-9 * high, high == low ? 1.0 : 0.0});
     return {low - margin, high + margin};
 }
@@ -88,7 +94,7 @@ Range controlRange(const std::vector<Column>& columns) {
         range.from = std::min<double>(range.from, column.point.control.lowest);
         range.to = std::max<double>(range.to, column.point.control.highest);
     }
-    return {range.from, range.length() > 0 ? range.at(1.15) : 1};
+    return {range.from, range.length() > 0 ? range.to : 1};
 }
 
 } // namespace tabuscope::ui

@@ -11,8 +11,8 @@ struct Column {
     TracePoint point;
 };
 
-/// At most `count` columns in view, and the nearest point beyond each side. No extreme value and
-/// no event is lost.
+/// At most `count` columns in view, and the nearest point at or beyond each side. No extreme value
+/// and no event is lost.
 std::vector<Column> thin(const Trace& trace, const CurvesScale& scale, int count);
 
 /// The costs worth showing. A poor start and rare spikes are left out, and so are a bound and a

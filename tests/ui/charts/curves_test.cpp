@@ -1,8 +1,10 @@
 #include "tests/ui/charts/chart_examples.h"
+#include "ui/charts/curve_lines.h"
 #include "ui/charts/curves_chart.h"
 #include "ui/charts/curves_view.h"
 
 #include <QTest>
+
 #include <gmock/gmock.h>
 
 namespace tabuscope::ui {
@@ -53,6 +55,18 @@ TEST(Thinning, APoorStartAndAFarBoundDoNotFlattenTheRest) {
     }
 }
 
+TEST(Thinning, TheBestLineFallsFromTheStartValueThroughBestValuesOnly) {
+    Trace trace;
+    for (int iteration = 0; iteration <= 1000; ++iteration) {
+        const Cost best = iteration < 500 ? 50 : 40;
+        trace.record(
+            TracePoint{iteration, 0, Extent<Cost>::of(best + iteration % 100), best, {}, {}});
+    }
+    EXPECT_THAT(
+        bestLine(thin(trace, {&trace, {}, {}}, 4)),
+        testing::ElementsAre(QPointF(0, 50), QPointF(0.5, 50), QPointF(0.5, 40), QPointF(1, 40)));
+}
+
 class CurvesViewTest : public testing::Test {
 protected:
     void SetUp() override {
@@ -70,7 +84,7 @@ protected:
 };
 
 TEST_F(CurvesViewTest, ShadesThePickWhereItIs) {
-    const QColor shade = blend(Theme::light().pick, Theme::light().background, 0.72F);
+    const QColor shade = pickShade(Theme::light());
     const QImage image = view.grab().toImage();
     const auto shadedAt = [&](double iteration) {
         return test::countPixels(image.copy(pointAt(iteration).x(), 0, 1, image.height()), shade);

@@ -1,6 +1,5 @@
-#include "ui/charts/gantt_bars.h"
-
 #include "tests/ui/charts/chart_examples.h"
+#include "ui/charts/gantt_bars.h"
 
 #include <gmock/gmock.h>
 
@@ -16,7 +15,8 @@ GanttLayout layoutOf(const GanttScene& scene, GanttRows rows, const GanttViewpor
 TEST(GanttBars, OnlyWhatIsInView) {
     const auto scene = test::sceneOf(test::equalJobs(1000, 50));
     std::vector<OperationId> drawn;
-    for (const Bar& bar : visibleBars(layoutOf(*scene, GanttRows::Machines, {{105, 135}, {0, 1}}), 1)) {
+    for (const Bar& bar :
+         visibleBars(layoutOf(*scene, GanttRows::Machines, {{105, 135}, {0, 1}}), 1)) {
         drawn.push_back(bar.operation);
     }
     EXPECT_THAT(drawn, testing::ElementsAre(10, 11, 12, 13));

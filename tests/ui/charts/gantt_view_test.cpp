@@ -1,10 +1,10 @@
-#include "ui/charts/gantt_view.h"
-
 #include "tests/ui/charts/chart_examples.h"
+#include "ui/charts/gantt_view.h"
 #include "ui/charts/theme.h"
 
 #include <QScrollBar>
 #include <QTest>
+
 #include <gmock/gmock.h>
 
 namespace tabuscope::ui {
@@ -21,7 +21,9 @@ protected:
     QPoint centreOf(OperationId operation) const {
         return view.rectOf(operation).center().toPoint();
     }
-    void click(QPoint point) const { QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, point); }
+    void click(QPoint point) const {
+        QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, point);
+    }
     /// Beside the label.
     QRgb colourOf(OperationId operation) const {
         return view.viewport()->grab().toImage().pixel(centreOf(operation) + QPoint(25, 0));
@@ -65,8 +67,13 @@ TEST_F(GanttViewTest, AClickLightsTheWholeJob) {
 
 TEST_F(GanttViewTest, ArrowKeysWalkTheChart) {
     const std::vector<std::pair<Qt::Key, std::optional<OperationId>>> steps{
-        {Qt::Key_Right, 0}, {Qt::Key_Right, 3}, {Qt::Key_Right, 3},           {Qt::Key_Down, 2},
-        {Qt::Key_Left, 1},  {Qt::Key_Up, 0},    {Qt::Key_Escape, std::nullopt}};
+        {Qt::Key_Right, 0},
+        {Qt::Key_Right, 3},
+        {Qt::Key_Right, 3},
+        {Qt::Key_Down, 2},
+        {Qt::Key_Left, 1},
+        {Qt::Key_Up, 0},
+        {Qt::Key_Escape, std::nullopt}};
     for (const auto& [key, selection] : steps) {
         QTest::keyClick(&view, key);
         EXPECT_EQ(view.selection(), selection);

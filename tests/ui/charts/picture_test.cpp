@@ -1,12 +1,12 @@
-#include "ui/charts/picture.h"
-
 #include "solver/model/errors.h"
 #include "tests/support/random_instances.h"
 #include "tests/ui/charts/chart_examples.h"
 #include "ui/charts/gantt_layout.h"
+#include "ui/charts/picture.h"
 
 #include <QSvgRenderer>
 #include <QXmlStreamReader>
+
 #include <gmock/gmock.h>
 
 #include <future>
