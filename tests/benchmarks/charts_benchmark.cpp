@@ -5,25 +5,12 @@
 #include "ui/charts/curves_view.h"
 #include "ui/charts/gantt_view.h"
 
-#include <QApplication>
-
 #include <benchmark/benchmark.h>
 
 #include <numeric>
 
 namespace tabuscope::ui {
 namespace {
-
-/// Runs `measure` with a QApplication, making one if the program has none.
-void withApplication(const std::function<void()>& measure) {
-    int argc = 0;
-    std::optional<QApplication> application;
-    if (QApplication::instance() == nullptr) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-        application.emplace(argc, nullptr);
-    }
-    measure();
-}
 
 void measureFrames(benchmark::State& state, QWidget& view) {
     view.resize(view.sizeHint());
@@ -35,12 +22,10 @@ void measureFrames(benchmark::State& state, QWidget& view) {
 }
 
 void measureGantt(benchmark::State& state, const Instance& instance, const Schedule& schedule) {
-    withApplication([&] {
-        GanttView view;
-        view.setScene(std::make_shared<const GanttScene>(std::make_shared<Instance>(instance),
-                                                         schedule, instance.defaultObjective()));
-        measureFrames(state, view);
-    });
+    GanttView view;
+    view.setScene(std::make_shared<const GanttScene>(std::make_shared<Instance>(instance), schedule,
+                                                     instance.defaultObjective()));
+    measureFrames(state, view);
 }
 
 void ganttFrameTa71(benchmark::State& state) {
@@ -61,12 +46,9 @@ BENCHMARK(ganttFrameMostJobs)->Unit(benchmark::kMillisecond);
 void curvesFrameFullTrace(benchmark::State& state) {
     const Result result = solve(readInput("sample:ta01").instances.front(),
                                 {.algorithm = "tsgw", .budget = {.iterations = Trace::capacity}});
-    withApplication([&] {
-        CurvesView view;
-        view.setData(
-            {.trace = std::make_shared<Trace>(result.trace), .lowerBound = result.lowerBound});
-        measureFrames(state, view);
-    });
+    CurvesView view;
+    view.setData({.trace = std::make_shared<Trace>(result.trace), .lowerBound = result.lowerBound});
+    measureFrames(state, view);
 }
 BENCHMARK(curvesFrameFullTrace)->Unit(benchmark::kMillisecond);
 

@@ -25,6 +25,9 @@ public:
         for (const Bar& bar : bars) {
             paintBody(bar);
         }
+    }
+
+    void paintZeroLengths(const std::vector<Bar>& bars) const {
         for (const Bar& bar : bars) {
             if (layout_.instance().operation(bar.operation).duration == 0) {
                 paintZeroLength(canvas_, bar.rect, colourOf(bar), theme_);
@@ -144,10 +147,13 @@ void paintGantt(QPainter& painter, const GanttLayout& layout,
     if (layout.scene().objective() == Objective::Makespan) {
         paintTimeLine(canvas, layout, layout.scene().makespan(), theme.mutedText);
     }
-    BarPainter(canvas, layout, litJob).paint(visibleBars(layout, canvas.pixel()));
+    const std::vector<Bar> bars = visibleBars(layout, canvas.pixel());
+    const BarPainter barPainter(canvas, layout, litJob);
+    barPainter.paint(bars);
     if (layers.criticalPath) {
         paintCriticalPath(canvas, layout, selection ? theme.axis : theme.text);
     }
+    barPainter.paintZeroLengths(bars);
     if (layers.dates) {
         paintDates(canvas, layout);
     }

@@ -38,7 +38,7 @@ JobColours makeJobColours(double dimming) {
     };
     constexpr std::array hues{252, 62, 148, 18, 305, 98, 195, 345, 125, 278};
     constexpr std::array<Tone, 4> tones{
-        {{0.77, 0.115, 0}, {0.88, 0.065, 8}, {0.68, 0.11, -12}, {0.78, 0.05, -20}}};
+        {{0.77, 0.115, 0}, {0.88, 0.065, 8}, {0.7, 0.085, -12}, {0.78, 0.05, -20}}};
     JobColours colours;
     for (std::size_t job = 0; job < colours.size(); ++job) {
         const Tone& tone = tones[job / hues.size() % tones.size()];
