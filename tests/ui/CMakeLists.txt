@@ -6,5 +6,5 @@ tabuscope_target(ui-tests
     PRECOMPILE <gmock/gmock.h> <QtTest/QTest> <QtWidgets/QApplication> <QtWidgets/QWidget>)
 tabuscope_optimise_lightly(ui-tests)
 target_link_libraries(ui-tests
-    PRIVATE test-support Qt6::Test Qt6::Widgets Qt6::Svg $<TARGET_NAME_IF_EXISTS:tabuscope-charts>)
+    PRIVATE test-support Qt6::Test Qt6::Widgets Qt6::Svg tabuscope-ui)
 gtest_discover_tests(ui-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)

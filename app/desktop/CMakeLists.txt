@@ -1,0 +1,5 @@
+add_executable(tabuscope)
+tabuscope_target(tabuscope FOLDERS .)
+tabuscope_optimise_lightly(tabuscope)
+target_compile_definitions(tabuscope PRIVATE TABUSCOPE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(tabuscope PRIVATE tabuscope-ui)

@@ -1,0 +1,29 @@
+#include "solver/model/errors.h"
+#include "ui/arguments.h"
+#include "ui/main_window.h"
+
+#include <QApplication>
+
+#include <iostream>
+
+int main(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("tabuscope");
+    QApplication::setApplicationName("tabuscope");
+    QApplication::setApplicationVersion(TABUSCOPE_VERSION);
+
+    std::optional<tabuscope::ui::OpenRequest> request;
+    try {
+        request = tabuscope::ui::parseArguments(QApplication::arguments());
+    } catch (const tabuscope::UsageError& error) {
+        std::cerr << "tabuscope: " << error.what() << '\n';
+        return 2;
+    }
+
+    tabuscope::ui::MainWindow window;
+    window.show();
+    if (request) {
+        window.open(*request);
+    }
+    return QApplication::exec();
+}

@@ -1,0 +1,57 @@
+#include "ui/appearance.h"
+
+#include "ui/charts/theme.h"
+
+#include <QApplication>
+#include <QSettings>
+#include <QStyle>
+#include <QToolTip>
+
+namespace tabuscope::ui {
+namespace {
+
+constexpr auto darkThemeKey = "darkTheme";
+
+QPalette paletteFor(const Theme& theme) {
+    const auto shade = [&theme](float share) { return blend(theme.background, theme.text, share); };
+    const QColor window = shade(0.05F);
+    QPalette palette(theme.isDark ? shade(0.14F) : shade(0.02F), window);
+    for (const QPalette::ColorRole role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, theme.text);
+        palette.setColor(QPalette::Disabled, role, shade(0.42F));
+    }
+    palette.setColor(QPalette::Base, theme.background);
+    palette.setColor(QPalette::Disabled, QPalette::Base, window);
+    palette.setColor(QPalette::AlternateBase, theme.stripe);
+    palette.setColor(QPalette::Mid, shade(0.18F));
+    palette.setColor(QPalette::PlaceholderText, theme.mutedText);
+    palette.setColor(QPalette::Highlight, theme.accent);
+    palette.setColor(QPalette::HighlightedText, theme.background);
+    palette.setColor(QPalette::Link, theme.accent);
+    palette.setColor(QPalette::ToolTipBase, blend(theme.background, theme.accent, 0.14F));
+    return palette;
+}
+
+} // namespace
+
+bool prefersDarkTheme() {
+    return QSettings()
+        .value(darkThemeKey, Theme::matching(QApplication::palette()).isDark)
+        .toBool();
+}
+
+void rememberTheme(bool dark) {
+    QSettings().setValue(darkThemeKey, dark);
+}
+
+void applyTheme(bool dark) {
+    if (QApplication::style()->name() != "fusion") {
+        QApplication::setStyle("fusion");
+    }
+    const QPalette palette = paletteFor(dark ? Theme::dark() : Theme::light());
+    QApplication::setPalette(palette);
+    QToolTip::setPalette(palette);
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,171 @@
+#include "ui/document/document.h"
+
+namespace tabuscope::ui {
+
+Document::Document() {
+    connect(&worker_, &SolveWorker::progressed, this, &Document::followSearch);
+    connect(&worker_, &SolveWorker::finished, this, &Document::keep);
+    connect(&worker_, &SolveWorker::failed, this, [this](const QString& message) {
+        showBaseline();
+        emit failed(message);
+    });
+    connect(&baseline_, &SolveWorker::finished, this,
+            [this](const std::shared_ptr<const Result>& result) { show(result); });
+    connect(&baseline_, &SolveWorker::failed, this, &Document::failed);
+    connect(&drawing_, &BackgroundTask::failed, this, &Document::failed);
+    connect(&restating_, &BackgroundTask::failed, this, [this](const QString& message) {
+        emit failed(message);
+        emit problemChanged(); // Puts the controls back.
+    });
+}
+
+void Document::open(std::shared_ptr<const Problem> problem) {
+    worker_.abandon();
+    chosenRun_.reset();
+    runs_.clear();
+    setProblem(std::move(problem));
+    showBaseline();
+}
+
+void Document::restate(std::optional<Decimal> dueFactor, std::optional<Objective> objective) {
+    restating_.start(
+        [original = problem_->original, dueFactor, objective] {
+            return std::make_shared<const Problem>(original, dueFactor, objective);
+        },
+        [this](std::shared_ptr<const Problem> problem) {
+            worker_.abandon();
+            setProblem(std::move(problem));
+            if (!isSolving()) {
+                showBaseline();
+            }
+        });
+}
+
+void Document::solve(SolveOptions options) {
+    baseline_.abandon();
+    options.objective = problem_->objective;
+    drawnBest_.reset();
+    worker_.start(problem_->instance, std::move(options));
+    show(nullptr);
+}
+
+void Document::chooseRun(int row) {
+    if (isSolving() || row == chosenRun_) {
+        return;
+    }
+    baseline_.abandon();
+    const FinishedRun run = runs_.at(row);
+    if (run.problem != problem_) {
+        setProblem(run.problem);
+    }
+    show(run.result, row);
+}
+
+std::optional<Standing> Document::standing() const {
+    if (result_) {
+        return Standing{result_->value(), result_->lowerBound};
+    }
+    const auto live = worker_.progress();
+    if (isSolving() && !live->bestSequence.empty()) {
+        return Standing{live->best, live->lowerBound};
+    }
+    return std::nullopt;
+}
+
+CurvesData Document::curves() const {
+    const std::optional<Standing> now = standing();
+    if (!now) {
+        return {};
+    }
+    using SharedTrace = std::shared_ptr<const Trace>;
+    const auto live = worker_.progress();
+    return {.trace =
+                result_ ? SharedTrace(result_, &result_->trace) : SharedTrace(live, &live->trace),
+            .objective = problem_->objective,
+            .units = problem_->instance->units(),
+            .lowerBound = now->lowerBound,
+            .bestKnown =
+                problem_->bestKnown ? std::optional(problem_->bestKnown->value) : std::nullopt};
+}
+
+void Document::focusOn(std::optional<JobId> job) {
+    if (std::exchange(focus_, job) != job && problem_ &&
+        problem_->objective == Objective::WeightedTardiness) {
+        draw();
+    }
+}
+
+void Document::setProblem(std::shared_ptr<const Problem> problem) {
+    restating_.abandon();
+    baseline_.abandon();
+    drawing_.abandon();
+    problem_ = std::move(problem);
+    runs_.setProblem(problem_);
+    chosenRun_.reset();
+    result_.reset();
+    scene_.reset();
+    focus_.reset();
+    emit sceneChanged();
+    emit problemChanged();
+}
+
+void Document::show(std::shared_ptr<const Result> result, std::optional<int> row) {
+    result_ = std::move(result);
+    chosenRun_ = row;
+    draw();
+    emit runChanged();
+}
+
+void Document::showBaseline() {
+    show(nullptr);
+    if (problem_) {
+        baseline_.start(problem_->instance, {.algorithm = "rule",
+                                             .objective = problem_->objective,
+                                             .parameters = {{"rule", "fcfs"}}});
+    }
+}
+
+void Document::followSearch() {
+    if (!drawing_.isBusy() && drawnBest_ != worker_.progress()->best) {
+        draw();
+    }
+    emit progressed();
+}
+
+void Document::keep(const std::shared_ptr<const Result>& result) {
+    runs_.append({problem_, result});
+    show(result, runs_.rowCount() - 1);
+}
+
+template <typename MakeSchedule>
+void Document::drawScene(MakeSchedule makeSchedule) {
+    drawing_.start(
+        [makeSchedule = std::move(makeSchedule), problem = problem_, job = focus_] {
+            Schedule schedule = makeSchedule(*problem->instance);
+            ScheduleAnalysis analysis =
+                analyse(*problem->instance, schedule, problem->objective, job);
+            return std::make_shared<const GanttScene>(problem->instance, std::move(schedule),
+                                                      problem->objective, std::move(analysis));
+        },
+        [this](std::shared_ptr<const GanttScene> scene) {
+            scene_ = std::move(scene);
+            // A paused search sends no more news, so what came meanwhile is drawn now.
+            if (worker_.state() == RunState::Paused && drawnBest_ != worker_.progress()->best) {
+                draw();
+            }
+            emit sceneChanged();
+        });
+}
+
+void Document::draw() {
+    if (result_) {
+        drawScene([result = result_](const Instance&) { return result->schedule; });
+    } else if (standing()) {
+        drawnBest_ = worker_.progress()->best;
+        drawScene([sequence = worker_.progress()->bestSequence](const Instance& instance) {
+            return scheduleOf(instance, sequence);
+        });
+    }
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,27 @@
+#include "ui/document/problem.h"
+
+#include "solver/analysis/lower_bound.h"
+#include "solver/model/due_dates.h"
+#include "ui/document/wording.h"
+
+namespace tabuscope::ui {
+
+Problem::Problem(std::shared_ptr<const Instance> asRead, std::optional<Decimal> factor,
+                 std::optional<Objective> wanted)
+    : original(std::move(asRead)), dueFactor(factor),
+      instance(factor ? std::make_shared<const Instance>(withDueFactor(*original, *factor))
+                      : original),
+      objective(wanted.value_or(instance->defaultObjective())),
+      lowerBound(tabuscope::lowerBound(*instance, objective)),
+      bestKnown(tabuscope::bestKnown(*instance, objective)) {}
+
+QString Problem::costText(Cost value) const {
+    return textOf(instance->units().cost(objective, value));
+}
+
+bool Problem::isSameAs(const Problem& other) const {
+    return original == other.original && objective == other.objective &&
+           (objective == Objective::Makespan || dueFactor == other.dueFactor);
+}
+
+} // namespace tabuscope::ui

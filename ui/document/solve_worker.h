@@ -1,0 +1,66 @@
+#pragma once
+
+#include "solver/solve.h"
+#include "ui/document/background_task.h"
+
+namespace tabuscope::ui {
+
+/// The window's own copy of a run's progress.
+struct LiveProgress {
+    std::int64_t iterations = 0;
+    double seconds = 0;
+    double budgetUsed = 0;
+    Cost lowerBound = 0;
+    Cost best = 0;
+    Sequence bestSequence;
+    Trace trace;
+
+    /// Copies only what is new. `source` must be a later state of the same run.
+    void catchUpWith(const Progress& source);
+    Progress view() const;
+};
+
+enum class RunState { Idle, Running, Paused, Stopping };
+
+/// Runs one search at a time on a thread of its own. The search leaves its progress in a mailbox,
+/// unless that is being read, and the window empties it about 30 times a second: neither waits.
+class SolveWorker : public QObject {
+    Q_OBJECT
+
+public:
+    SolveWorker();
+    ~SolveWorker() override;
+
+    /// Abandons the present run, if there is one.
+    void start(std::shared_ptr<const Instance> instance, SolveOptions options);
+    void pause();
+    void resume();
+    /// The run ends soon, with its best schedule so far.
+    void stop();
+    /// Ends the run at once, without a result.
+    void abandon();
+
+    RunState state() const { return state_; }
+    /// Never null; each run has its own.
+    std::shared_ptr<const LiveProgress> progress() const { return progress_; }
+
+signals:
+    void stateChanged();
+    void progressed();
+    void finished(const std::shared_ptr<const tabuscope::Result>& result);
+    void failed(const QString& message);
+
+private:
+    struct Mailbox;
+
+    void poll();
+    void setState(RunState state);
+
+    RunState state_ = RunState::Idle;
+    std::shared_ptr<LiveProgress> progress_ = std::make_shared<LiveProgress>();
+    std::shared_ptr<Mailbox> mailbox_;
+    QTimer frameTimer_;
+    BackgroundTask search_;
+};
+
+} // namespace tabuscope::ui

@@ -1,0 +1,121 @@
+#include "ui/exporter.h"
+
+#include "solver/io/write_file.h"
+#include "solver/model/errors.h"
+#include "solver/report/result_csv.h"
+#include "solver/report/result_json.h"
+#include "ui/document/document.h"
+#include "ui/document/wording.h"
+#include "ui/panels/schedule_page.h"
+#include "ui/panels/widgets.h"
+
+#include <QFileDialog>
+#include <QPointer>
+#include <QRegularExpression>
+#include <QSettings>
+
+namespace tabuscope::ui {
+namespace {
+
+constexpr auto exportFolderKey = "exportFolder";
+
+QString asFileName(const std::string& name) {
+    static const QRegularExpression unsafe(R"([^\p{L}\p{N}_-]+)");
+    return textOf(name).left(80).replace(unsafe, "-");
+}
+
+} // namespace
+
+Exporter::Exporter(Document& document, SchedulePage& page) : document_(document), page_(page) {}
+
+void Exporter::exportChart(Chart chart) {
+    auto* dialog = new ExportDialog(chart, *page_.gantt(), *page_.curves(), page_.window());
+    connect(dialog, &ExportDialog::saveWanted, this, [this, dialog] {
+        askForPath(dialog, dialog->chart() == Chart::Gantt ? "gantt" : "curves", dialog->ending(),
+                   [this, dialog](const QString& path) { savePicture(dialog, path); });
+    });
+    openAndForget(dialog);
+}
+
+void Exporter::exportScheduleCsv() {
+    saveText("schedule", "csv", [scene = document_.scene()] {
+        return scheduleCsv(scene->instance(), scene->schedule());
+    });
+}
+
+void Exporter::exportResultJson() {
+    saveText("result", "json", [problem = document_.problem(), result = document_.result()] {
+        return resultJson(*problem->instance, *result);
+    });
+}
+
+void Exporter::exportTraceCsv() {
+    saveText("trace", "csv", [problem = document_.problem(), result = document_.result()] {
+        return traceCsv(*problem->instance, *result);
+    });
+}
+
+void Exporter::askForPath(QWidget* parent, const QString& kind, const QString& ending,
+                          const std::function<void(const QString&)>& then) {
+    auto* dialog =
+        new QFileDialog(parent, tr("Export"), QSettings().value(exportFolderKey).toString(),
+                        tr("%1 files (*.%2)").arg(ending.toUpper(), ending));
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(ending);
+    dialog->selectFile(asFileName(document_.problem()->instance->name()) + '-' + kind + '.' +
+                       ending);
+    connect(dialog, &QFileDialog::fileSelected, this, then);
+    openAndForget(dialog);
+}
+
+void Exporter::saveText(const QString& kind, const QString& ending, const MakeBytes& makeBytes) {
+    askForPath(page_.window(), kind, ending,
+               [this, makeBytes](const QString& path) { write(path, makeBytes); });
+}
+
+void Exporter::savePicture(ExportDialog* dialog, const QString& path) {
+    const std::optional<PictureFormat> format = pictureFormatOf(path);
+    if (!format) {
+        showError(dialog, tr("Cannot export"), tr("%1 must end in .png, .svg or .pdf").arg(path));
+        return;
+    }
+    MakeBytes makeBytes = [picture = dialog->picture(), format] {
+        return toBytes(picture, *format).toStdString();
+    };
+    if (dialog->chart() == Chart::Curves) {
+        // The curves are drawn by a widget, and so on this thread.
+        try {
+            makeBytes = [bytes = makeBytes()] { return bytes; };
+        } catch (const Error& error) {
+            showError(dialog, tr("Cannot export"), error.what());
+            return;
+        }
+    }
+    write(path, std::move(makeBytes), dialog);
+}
+
+void Exporter::write(const QString& path, MakeBytes makeBytes, QDialog* dialog) {
+    // A task of its own, since a later export must not silence this one's failure.
+    auto* task = new BackgroundTask;
+    task->setParent(this);
+    const QPointer<QDialog> asker(dialog);
+    connect(task, &BackgroundTask::failed, this, [this, task, asker](const QString& message) {
+        task->deleteLater();
+        showError(asker ? asker : page_.window(), tr("Cannot export"), message);
+    });
+    task->start(
+        [target = QFile::encodeName(path).toStdString(), makeBytes = std::move(makeBytes)] {
+            writeFile(target, makeBytes());
+            return true;
+        },
+        [this, task, asker, path](bool /*written*/) {
+            task->deleteLater();
+            QSettings().setValue(exportFolderKey, QFileInfo(path).absolutePath());
+            if (asker) {
+                asker->accept();
+            }
+            emit saved(path);
+        });
+}
+
+} // namespace tabuscope::ui

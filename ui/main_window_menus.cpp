@@ -1,0 +1,164 @@
+#include "solver/samples/samples.h"
+#include "ui/appearance.h"
+#include "ui/document/recent_files.h"
+#include "ui/document/wording.h"
+#include "ui/main_window.h"
+#include "ui/panels/icons.h"
+#include "ui/panels/schedule_page.h"
+#include "ui/panels/start_page.h"
+#include "ui/panels/widgets.h"
+#include "ui/workspace.h"
+
+#include <QApplication>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace tabuscope::ui {
+namespace {
+
+/// Where a group's samples go. A long group gets a submenu for every ten.
+QMenu* menuForSample(QMenu* group, std::span<const Sample> members, std::size_t index) {
+    constexpr std::size_t longestMenu = 20;
+    constexpr std::size_t batch = 10;
+    if (members.size() <= longestMenu) {
+        return group;
+    }
+    if (index % batch == 0) {
+        const Sample& last = members[std::min(index + batch, members.size()) - 1];
+        return group->addMenu(menuText(
+            MainWindow::tr("%1 to %2").arg(textOf(members[index].name), textOf(last.name))));
+    }
+    return group->actions().back()->menu();
+}
+
+void addMenuButton(QToolBar* bar, QMenu* menu) {
+    bar->addAction(menu->menuAction());
+    qobject_cast<QToolButton*>(bar->widgetForAction(menu->menuAction()))
+        ->setPopupMode(QToolButton::InstantPopup);
+}
+
+} // namespace
+
+void MainWindow::makeMenus() {
+    QMenu* samples = makeSamplesMenu();
+    QMenu* exports = makeExportMenu();
+
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    file->addAction(commands_.open);
+    QMenu* recent = file->addMenu(tr("Open &recent"));
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(recent); });
+    file->addMenu(samples);
+    file->addAction(commands_.generate);
+    file->addSeparator();
+    file->addActions({commands_.otherInstance, commands_.otherFormat});
+    file->addSeparator();
+    file->addMenu(exports);
+    file->addSeparator();
+    file->addActions({commands_.close, commands_.quit});
+
+    menuBar()
+        ->addMenu(tr("&Solve"))
+        ->addActions({commands_.solve, commands_.improve, commands_.pause, commands_.stop});
+    makeViewMenu();
+    menuBar()
+        ->addMenu(tr("&Help"))
+        ->addAction(tr("&About Tabuscope"), this, &MainWindow::showAbout);
+    makeToolBar(samples, exports);
+}
+
+QMenu* MainWindow::makeSamplesMenu() {
+    auto* menu = new QMenu(tr("&Samples"), this);
+    menu->setIcon(themedIcon("samples"));
+    for (std::span<const Sample> rest = samples(); !rest.empty();) {
+        const std::string& title = rest.front().group;
+        const auto members = rest.first(std::ranges::count(rest, title, &Sample::group));
+        rest = rest.subspan(members.size());
+        QMenu* group = menu->addMenu(menuText(textOf(title)));
+        for (std::size_t index = 0; index < members.size(); ++index) {
+            const Sample& sample = members[index];
+            QMenu* place = menuForSample(group, members, index);
+            place->setToolTipsVisible(true);
+            QAction* action =
+                place->addAction(menuText(textOf(sample.title)), this,
+                                 [this, &sample] { open(sampleRequest(sample.name)); });
+            action->setToolTip(wrappingToolTip(textOf(sample.description)));
+        }
+    }
+    return menu;
+}
+
+QMenu* MainWindow::makeExportMenu() {
+    auto* menu = new QMenu(tr("&Export"), this);
+    menu->setIcon(themedIcon("export"));
+    menu->addActions({commands_.exportGantt, commands_.exportCurves});
+    menu->addSeparator();
+    menu->addActions({commands_.exportCsv, commands_.exportJson, commands_.exportTrace});
+    return menu;
+}
+
+void MainWindow::makeViewMenu() {
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    workspace_->schedulePage().addViewActions(view);
+    view->addSeparator();
+    workspace_->addLayoutActions(view);
+    view->addSeparator();
+    QAction* dark = view->addAction(tr("&Dark theme"), tr("Ctrl+Shift+D"), this, [](bool on) {
+        rememberTheme(on);
+        applyTheme(on);
+    });
+    dark->setObjectName("darkTheme");
+    dark->setCheckable(true);
+    dark->setChecked(prefersDarkTheme());
+    view->addAction(tr("F&ull screen"), Qt::Key_F11, this,
+                    [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
+}
+
+void MainWindow::makeToolBar(QMenu* samples, QMenu* exports) {
+    QToolBar* bar = addToolBar(tr("Tools"));
+    bar->setMovable(false);
+    bar->toggleViewAction()->setVisible(false);
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->setIconSize({20, 20});
+    bar->addAction(commands_.open);
+    addMenuButton(bar, samples);
+    bar->addAction(commands_.generate);
+    bar->addSeparator();
+    bar->addActions({commands_.solve, commands_.pause, commands_.stop, commands_.improve});
+    bar->addSeparator();
+    addMenuButton(bar, exports);
+
+    // Stop must not move away from under the pointer when Pause becomes Resume.
+    commands_.showPaused(true);
+    QWidget* pause = bar->widgetForAction(commands_.pause);
+    pause->setMinimumWidth(pause->sizeHint().width());
+}
+
+void MainWindow::fillRecentMenu(QMenu* menu) {
+    menu->clear();
+    const QStringList paths = recentFiles();
+    for (const QString& path : paths) {
+        menu->addAction(menuText(path), this, [this, path] { open({path}); });
+    }
+    menu->addSeparator();
+    QAction* clear = menu->addAction(tr("&Clear the list"), this, [this] {
+        forgetRecentFiles();
+        startPage_->showRecentFiles();
+    });
+    clear->setEnabled(!paths.empty());
+}
+
+void MainWindow::showAbout() {
+    auto* box = new QMessageBox(this);
+    box->setWindowTitle(tr("About Tabuscope"));
+    box->setIconPixmap(applicationIcon().pixmap(64));
+    box->setText(tr("<h3>Tabuscope %1</h3>"
+                    "<p>Finds machine schedules, and shows how they are found.</p>"
+                    "<p>Free software under the GNU General Public License, version 3 or later, "
+                    "with no warranty. Made with Qt %2, QCustomPlot and Boost.</p>")
+                     .arg(QApplication::applicationVersion(), qVersion()));
+    openAndForget(box);
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "solver/search/algorithm.h"
+#include "solver/solve.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QLabel;
+
+namespace tabuscope::ui {
+
+class Document;
+class NumberBox;
+class ParameterForms;
+
+/// The choice of algorithm, its limits and its parameters, all made from the registry.
+class AlgorithmPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit AlgorithmPanel(Document& document);
+
+    const Algorithm& algorithm() const;
+    SolveOptions options() const;
+
+signals:
+    void algorithmChanged();
+
+private:
+    void offerWhatApplies();
+    void showAlgorithm();
+    void showDefaultLimits();
+
+    Document& document_;
+    QComboBox* choice_;
+    QLabel* summary_;
+    NumberBox* seconds_;
+    NumberBox* iterations_;
+    NumberBox* seed_;
+    NumberBox* threads_;
+    ParameterForms* parameters_;
+};
+
+} // namespace tabuscope::ui

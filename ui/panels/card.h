@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QAbstractButton>
+
+namespace tabuscope::ui {
+
+/// A large button with a title, and a few lines of plain text under it.
+class Card : public QAbstractButton {
+public:
+    Card(const QString& title, const QString& text);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+};
+
+} // namespace tabuscope::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/charts/curves_data.h"
+#include "ui/charts/gantt_options.h"
+
+#include <QObject>
+
+#include <vector>
+
+namespace tabuscope::ui {
+
+/// Something that a chart can show or hide, as the View menu and the export dialog offer it.
+template <typename Options>
+struct ChartSwitch {
+    QString name;
+    QString title;
+    bool Options::* flag;
+};
+
+inline std::vector<ChartSwitch<GanttLayers>> ganttSwitches() {
+    return {{"labels", QObject::tr("Labels"), &GanttLayers::labels},
+            {"criticalPath", QObject::tr("Critical path and blocks"), &GanttLayers::criticalPath},
+            {"dates", QObject::tr("Release and due dates"), &GanttLayers::dates},
+            {"setups", QObject::tr("Setups"), &GanttLayers::setups},
+            {"ganttLegend", QObject::tr("Legend"), &GanttLayers::legend}};
+}
+
+inline std::vector<ChartSwitch<CurvesOptions>> curvesSwitches() {
+    return {{"logarithmic", QObject::tr("Logarithmic axis"), &CurvesOptions::logarithmic},
+            {"events", QObject::tr("Picks and other events"), &CurvesOptions::events},
+            {"curvesLegend", QObject::tr("Legend"), &CurvesOptions::legend}};
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QWidget>
+
+#include <vector>
+
+class QGridLayout;
+class QLabel;
+
+namespace tabuscope::ui {
+
+struct Fact {
+    QString name;
+    QString value;
+};
+
+/// Names on the left, their values on the right, all as plain text.
+class FactTable : public QWidget {
+public:
+    explicit FactTable(const QString& objectName);
+
+    void setFacts(const std::vector<Fact>& facts);
+    /// Empty if no such fact is shown.
+    QString valueOf(const QString& name) const;
+
+private:
+    struct Row {
+        QLabel* name;
+        QLabel* value;
+    };
+
+    void addRow();
+
+    QGridLayout* grid_;
+    std::vector<Row> rows_;
+};
+
+} // namespace tabuscope::ui

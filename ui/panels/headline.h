@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+
+namespace tabuscope::ui {
+
+class Document;
+struct Problem;
+struct Standing;
+
+/// How the value compares with the best known one and with the bound. It is called optimal only
+/// if it meets the bound.
+QString comparisonText(const Problem& problem, const Standing& standing);
+
+/// The value of the schedule on show, and how good that is.
+class Headline : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Headline(Document& document);
+
+private:
+    void refresh();
+
+    Document& document_;
+    QLabel* value_;
+    QLabel* comparison_;
+};
+
+} // namespace tabuscope::ui

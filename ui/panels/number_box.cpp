@@ -1,0 +1,39 @@
+#include "ui/panels/number_box.h"
+
+#include <QWheelEvent>
+
+namespace tabuscope::ui {
+
+NumberBox::NumberBox(double minimum, double maximum, int decimals) {
+    setDecimals(decimals);
+    setRange(minimum, maximum);
+    setKeyboardTracking(false);
+    setFocusPolicy(Qt::StrongFocus);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+}
+
+std::string NumberBox::plainText() const {
+    return QString::number(value(), 'f', QLocale::FloatingPointShortest).toStdString();
+}
+
+QSize NumberBox::sizeHint() const {
+    // The largest number allowed is rarely wanted, and would make every panel wide.
+    return {fontMetrics().averageCharWidth() * 12, QDoubleSpinBox::sizeHint().height()};
+}
+
+QString NumberBox::textFromValue(double value) const {
+    QLocale ungrouped = locale();
+    ungrouped.setNumberOptions(QLocale::OmitGroupSeparator);
+    return ungrouped.toString(value, 'f', QLocale::FloatingPointShortest);
+}
+
+void NumberBox::wheelEvent(QWheelEvent* event) {
+    // Scrolling a panel must not change the numbers that pass under the pointer.
+    if (hasFocus()) {
+        QDoubleSpinBox::wheelEvent(event);
+    } else {
+        event->ignore();
+    }
+}
+
+} // namespace tabuscope::ui

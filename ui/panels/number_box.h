@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QDoubleSpinBox>
+
+namespace tabuscope::ui {
+
+/// A spin box for whole or real numbers of any size, written without trailing zeros.
+class NumberBox : public QDoubleSpinBox {
+public:
+    NumberBox(double minimum, double maximum, int decimals);
+
+    std::int64_t wholeValue() const { return qRound64(value()); }
+    /// With a point, whatever the locale, as the solver reads it.
+    std::string plainText() const;
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
+protected:
+    QString textFromValue(double value) const override;
+    void wheelEvent(QWheelEvent* event) override;
+};
+
+} // namespace tabuscope::ui

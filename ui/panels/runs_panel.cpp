@@ -1,0 +1,81 @@
+#include "ui/panels/runs_panel.h"
+
+#include "solver/report/measure_list.h"
+#include "ui/document/document.h"
+#include "ui/document/wording.h"
+#include "ui/panels/fact_table.h"
+#include "ui/panels/widgets.h"
+
+#include <QHeaderView>
+#include <QLabel>
+#include <QTreeView>
+#include <QVBoxLayout>
+
+namespace tabuscope::ui {
+namespace {
+
+std::vector<Fact> factsOfRun(const FinishedRun& run) {
+    const Result& result = *run.result;
+    std::vector<Fact> facts;
+    for (const ListedMeasure& measure : listMeasures(*run.problem->instance, result.measures)) {
+        if (measure.relevant) {
+            facts.push_back({textOf(measure.title), textOf(measure.text)});
+        }
+    }
+    facts.push_back({RunsPanel::tr("Iterations"), QString("%L1").arg(result.iterations)});
+    facts.push_back({RunsPanel::tr("Best found after"), secondsText(result.secondsToBest)});
+    facts.push_back({RunsPanel::tr("Seed"), QString::number(result.seed)});
+    facts.push_back({RunsPanel::tr("Ended"), endText(result.stoppedBy)});
+    return facts;
+}
+
+} // namespace
+
+RunsPanel::RunsPanel(Document& document)
+    : document_(document), hint_(noteLabel(tr("Each finished run is listed here, to compare and "
+                                              "to look at again."))),
+      list_(new QTreeView), facts_(new FactTable("runFacts")) {
+    list_->setObjectName("runs");
+    list_->setAccessibleName(tr("Finished runs"));
+    list_->setModel(&document.runs());
+    list_->setRootIsDecorated(false);
+    list_->setAllColumnsShowFocus(true);
+    list_->setMinimumHeight(fontMetrics().height() * 6);
+    list_->setMaximumHeight(fontMetrics().height() * 12);
+    list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    list_->header()->setStretchLastSection(false);
+    list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    list_->header()->setSectionResizeMode(RunList::AlgorithmColumn, QHeaderView::Stretch);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(headingLabel(tr("Runs")));
+    layout->addWidget(hint_);
+    layout->addWidget(list_, 1);
+    layout->addWidget(facts_);
+
+    connect(&document, &Document::runChanged, this, &RunsPanel::showChosenRun);
+    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& selected) {
+                if (!selected.empty()) {
+                    document_.chooseRun(selected.front().top());
+                }
+            });
+    showChosenRun();
+}
+
+void RunsPanel::showChosenRun() {
+    const RunList& runs = document_.runs();
+    hint_->setVisible(runs.rowCount() == 0);
+    list_->setVisible(runs.rowCount() > 0);
+    list_->setEnabled(!document_.isSolving());
+    if (const std::optional<int> row = document_.chosenRun()) {
+        list_->setCurrentIndex(runs.index(*row, 0));
+        facts_->setFacts(factsOfRun(runs.at(*row)));
+    } else {
+        list_->selectionModel()->clear();
+        facts_->setFacts({});
+    }
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QTreeView;
+
+namespace tabuscope::ui {
+
+class Document;
+class FactTable;
+
+/// The finished runs, and all measures of the chosen one.
+class RunsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RunsPanel(Document& document);
+
+private:
+    void showChosenRun();
+
+    Document& document_;
+    QLabel* hint_;
+    QTreeView* list_;
+    FactTable* facts_;
+};
+
+} // namespace tabuscope::ui

@@ -1,0 +1,117 @@
+#include "ui/panels/schedule_page.h"
+
+#include "ui/charts/curves_view.h"
+#include "ui/charts/gantt_view.h"
+#include "ui/document/document.h"
+#include "ui/panels/chart_menus.h"
+#include "ui/panels/headline.h"
+#include "ui/panels/icons.h"
+#include "ui/panels/widgets.h"
+
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace tabuscope::ui {
+namespace {
+
+QWidget* invitationTo(QAction* solve) {
+    QLabel* text = noteLabel(SchedulePage::tr(
+        "Search for a better schedule, and watch the progress of the search here."));
+    text->setAlignment(Qt::AlignCenter);
+    auto* invitation = new QWidget;
+    auto* layout = new QVBoxLayout(invitation);
+    layout->addStretch();
+    layout->addWidget(buttonFor(solve), 0, Qt::AlignCenter);
+    layout->addWidget(text);
+    layout->addStretch();
+    return invitation;
+}
+
+} // namespace
+
+SchedulePage::SchedulePage(Document& document, QAction* solve)
+    : document_(document), gantt_(new GanttView), curves_(new CurvesView),
+      lowerPart_(new QStackedWidget), splitter_(new QSplitter(Qt::Vertical)),
+      ganttMenu_(optionsMenu(gantt_)), curvesMenu_(optionsMenu(curves_)),
+      fit_(new QAction(themedIcon("fit"), tr("&Fit both charts"), this)) {
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    gantt_->setFrameShape(QFrame::NoFrame);
+    lowerPart_->addWidget(invitationTo(solve));
+    lowerPart_->addWidget(curves_);
+    splitter_->setObjectName("charts");
+    splitter_->addWidget(gantt_);
+    splitter_->addWidget(lowerPart_);
+    splitter_->setChildrenCollapsible(false);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(makeHeader());
+    layout->addWidget(splitter_, 1);
+
+    fit_->setShortcut(tr("Ctrl+0"));
+    connect(fit_, &QAction::triggered, gantt_, &GanttView::fit);
+    connect(fit_, &QAction::triggered, curves_, &CurvesView::fit);
+    connect(&document, &Document::sceneChanged, this,
+            [this] { gantt_->setScene(document_.scene()); });
+    connect(&document, &Document::runChanged, this, &SchedulePage::showCurves);
+    connect(&document, &Document::progressed, this, &SchedulePage::showCurves);
+    connect(gantt_, &GanttView::selectionChanged, this, [this](std::optional<OperationId> chosen) {
+        const auto& scene = gantt_->scene();
+        document_.focusOn(scene && chosen ? std::optional(scene->instance().jobOf(*chosen))
+                                          : std::nullopt);
+    });
+}
+
+void SchedulePage::addViewActions(QMenu* menu) {
+    menu->addMenu(ganttMenu_);
+    menu->addMenu(curvesMenu_);
+    menu->addSeparator();
+    menu->addAction(tr("Zoom &in"), QKeySequence::ZoomIn, this,
+                    [this] { curves_->hasFocus() ? curves_->zoomIn() : gantt_->zoomIn(); });
+    menu->addAction(tr("Zoom &out"), QKeySequence::ZoomOut, this,
+                    [this] { curves_->hasFocus() ? curves_->zoomOut() : gantt_->zoomOut(); });
+    menu->addAction(fit_);
+}
+
+QWidget* SchedulePage::makeHeader() {
+    auto* menu = new QMenu(this);
+    menu->addSection(tr("Gantt chart"));
+    menu->addActions(ganttMenu_->actions());
+    menu->addSection(tr("Curves"));
+    menu->addActions(curvesMenu_->actions());
+    auto* options = new QToolButton;
+    options->setText(tr("Chart options"));
+    options->setToolTip(options->text());
+    options->setIcon(themedIcon("layers"));
+    options->setMenu(menu);
+    options->setPopupMode(QToolButton::InstantPopup);
+    auto* fit = new QToolButton;
+    fit->setDefaultAction(fit_);
+
+    auto* header = new QWidget;
+    auto* layout = new QHBoxLayout(header);
+    layout->setContentsMargins(12, 8, 8, 2);
+    layout->setSpacing(2);
+    layout->addWidget(new Headline(document_), 1);
+    for (QToolButton* button : {fit, options}) {
+        button->setAutoRaise(true);
+        button->setIconSize({20, 20});
+        layout->addWidget(button, 0, Qt::AlignTop);
+    }
+    return header;
+}
+
+void SchedulePage::showCurves() {
+    const bool hasCurves = document_.isSolving() || document_.chosenRun();
+    curves_->setData(hasCurves ? document_.curves() : CurvesData{});
+    lowerPart_->setCurrentIndex(hasCurves ? 1 : 0);
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,121 @@
+#include "ui/panels/start_page.h"
+
+#include "solver/samples/samples.h"
+#include "ui/document/recent_files.h"
+#include "ui/document/wording.h"
+#include "ui/panels/card.h"
+#include "ui/panels/icons.h"
+#include "ui/panels/widgets.h"
+
+#include <QFileInfo>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace tabuscope::ui {
+namespace {
+
+constexpr int cardsInARow = 4;
+
+QLayout* welcome(const QList<QAction*>& actions) {
+    auto* logo = new QLabel;
+    logo->setPixmap(applicationIcon().pixmap(56));
+    auto* words = new QVBoxLayout;
+    words->setSpacing(0);
+    words->addWidget(headingLabel("Tabuscope", 2));
+    words->addWidget(noteLabel(
+        StartPage::tr("Choose a sample and press Solve, or drop a file of your own here.")));
+    auto* row = new QHBoxLayout;
+    row->setSpacing(12);
+    row->addWidget(logo);
+    row->addLayout(words, 1);
+    for (QAction* action : actions) {
+        row->addWidget(buttonFor(action));
+    }
+    return row;
+}
+
+QGridLayout* cardGrid(QWidget* parent = nullptr) {
+    auto* grid = new QGridLayout(parent);
+    grid->setContentsMargins({});
+    grid->setSpacing(8);
+    for (int column = 0; column < cardsInARow; ++column) {
+        grid->setColumnStretch(column, 1);
+    }
+    return grid;
+}
+
+} // namespace
+
+StartPage::StartPage(const QList<QAction*>& actions) : recent_(new QWidget) {
+    auto* content = new QWidget;
+    content->setMaximumWidth(1180);
+    auto* column = new QVBoxLayout(content);
+    column->setContentsMargins(24, 16, 24, 16);
+    column->setSpacing(22);
+    column->addStretch(1);
+    column->addLayout(welcome(actions));
+    column->addLayout(makeSamples());
+    column->addWidget(recent_);
+    column->addStretch(3);
+    auto* centre = new QHBoxLayout(this);
+    centre->addWidget(content);
+
+    cardGrid(recent_)->addWidget(headingLabel(tr("Recent files"), 1.1), 0, 0);
+    showRecentFiles();
+}
+
+void StartPage::showRecentFiles() {
+    for (QAbstractButton* card : recent_->findChildren<QAbstractButton*>()) {
+        card->hide();
+        card->deleteLater();
+    }
+    const QStringList paths = recentFiles().mid(0, cardsInARow);
+    auto* grid = qobject_cast<QGridLayout*>(recent_->layout());
+    for (int index = 0; index < paths.size(); ++index) {
+        const QFileInfo file(paths[index]);
+        const auto shortened = [this](const QString& text) {
+            return fontMetrics().elidedText(text, Qt::ElideMiddle, 200);
+        };
+        QWidget* card =
+            makeCard(shortened(file.fileName()), shortened(file.path()), {paths[index]});
+        card->setToolTip(wrappingToolTip(paths[index]));
+        grid->addWidget(card, 1, index);
+    }
+    recent_->setVisible(!paths.empty());
+}
+
+QLayout* StartPage::makeSamples() {
+    constexpr int rowsOfAGroup = 100;
+    QGridLayout* grid = cardGrid();
+    std::string group;
+    int groups = 0;
+    int row = 0;
+    for (const Sample& sample : samples()) {
+        if (!sample.featured) {
+            continue;
+        }
+        if (std::exchange(group, sample.group) != sample.group) {
+            row = groups++ / cardsInARow * rowsOfAGroup;
+            grid->addWidget(headingLabel(textOf(group), 1.1), row, (groups - 1) % cardsInARow,
+                            Qt::AlignBottom);
+        }
+        grid->addWidget(
+            makeCard(textOf(sample.title), textOf(sample.description), sampleRequest(sample.name)),
+            ++row, (groups - 1) % cardsInARow);
+    }
+    for (int unused = groups; unused < cardsInARow; ++unused) {
+        grid->setColumnStretch(unused, 0);
+    }
+    return grid;
+}
+
+QWidget* StartPage::makeCard(const QString& title, const QString& text,
+                             const OpenRequest& request) {
+    auto* card = new Card(title, text);
+    card->setObjectName(request.source);
+    connect(card, &Card::clicked, this, [this, request] { emit chosen(request); });
+    return card;
+}
+
+} // namespace tabuscope::ui

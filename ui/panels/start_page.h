@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/document/open_request.h"
+
+#include <QWidget>
+
+namespace tabuscope::ui {
+
+/// What the window shows while nothing is open: samples by kind of problem, and recent files.
+class StartPage : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Each action gets a button.
+    explicit StartPage(const QList<QAction*>& actions);
+
+    void showRecentFiles();
+
+signals:
+    void chosen(const tabuscope::ui::OpenRequest& request);
+
+private:
+    QLayout* makeSamples();
+    QWidget* makeCard(const QString& title, const QString& text, const OpenRequest& request);
+
+    QWidget* recent_;
+};
+
+} // namespace tabuscope::ui

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QString>
+
+class QAction;
+class QComboBox;
+class QDialog;
+class QDialogButtonBox;
+class QFormLayout;
+class QLabel;
+class QPushButton;
+class QScrollArea;
+class QToolButton;
+class QWidget;
+
+namespace tabuscope::ui {
+
+/// A label that wraps, and never takes its text for markup.
+QLabel* plainLabel(const QString& text = {});
+/// The same in a quieter colour.
+QLabel* noteLabel(const QString& text = {});
+/// The same in bold, `scale` times the usual size.
+QLabel* headingLabel(const QString& text = {}, double scale = 1);
+
+/// A combo box whose width does not follow its longest item.
+QComboBox* narrowComboBox();
+/// Greys the item out and says why, unless `objection` is empty.
+void setItemObjection(QComboBox* box, int index, const QString& title, const QString& objection);
+/// A heading with an arrow that shows and hides `content`, which starts hidden.
+QToolButton* foldButton(const QString& title, QWidget* content);
+/// A roomy button that triggers the action.
+QPushButton* buttonFor(QAction* action);
+QWidget* horizontalRule();
+QScrollArea* scrolling(QWidget* content);
+
+/// A form without margins, whose fields take the spare width.
+QFormLayout* compactForm(QWidget* parent = nullptr);
+/// Adds a labelled field. `name` is its object name; `help` its tooltip.
+void addField(QFormLayout* form, const QString& label, QWidget* field, const QString& name,
+              const QString& help = {});
+/// Cancel, and a default button with this text, both connected to the dialog.
+QDialogButtonBox* dialogButtons(QDialog* dialog, const QString& acceptText);
+
+/// Shows a dialog without blocking, and deletes it when it is closed.
+void openAndForget(QDialog* dialog);
+void showError(QWidget* parent, const QString& title, const QString& message);
+
+} // namespace tabuscope::ui
