@@ -15,7 +15,7 @@
 namespace tabuscope::ui {
 namespace {
 
-constexpr int cardsInARow = 4;
+constexpr int cardsInARow = 5;
 
 QLayout* welcome(const QList<QAction*>& actions) {
     auto* logo = new QLabel;
@@ -75,7 +75,7 @@ void StartPage::showRecentFiles() {
     for (int index = 0; index < paths.size(); ++index) {
         const QFileInfo file(paths[index]);
         const auto shortened = [this](const QString& text) {
-            return fontMetrics().elidedText(text, Qt::ElideMiddle, 200);
+            return fontMetrics().elidedText(text, Qt::ElideMiddle, 170);
         };
         QWidget* card =
             makeCard(shortened(file.fileName()), shortened(file.path()), {paths[index]});

@@ -1,0 +1,22 @@
+#include "solver/samples/samples.h"
+#include "ui/document/document.h"
+#include "ui/panels/headline.h"
+
+#include <gmock/gmock.h>
+
+namespace tabuscope::ui {
+namespace {
+
+TEST(Headline, SaysOptimalOnlyAtTheBound) {
+    const Problem ta01(std::make_shared<const Instance>(sampleNamed("ta01").make()), std::nullopt);
+    const auto text = [&](Cost value, Cost bound) {
+        return comparisonText(ta01, {value, bound}).toStdString();
+    };
+    EXPECT_EQ(text(1250, 1000),
+              "1.54 % above the best known 1231  ·  25 % above the lower bound 1000");
+    EXPECT_EQ(text(1231, 0), "Equals the best known 1231  ·  1231 above the lower bound 0");
+    EXPECT_THAT(text(1231, 1231), testing::StartsWith("Optimal"));
+}
+
+} // namespace
+} // namespace tabuscope::ui
