@@ -1,0 +1,123 @@
+#include "ui/main_window.h"
+
+#include <QCoreApplication>
+#include <QEventLoop>
+#include <QSettings>
+#include <QTemporaryDir>
+
+#include <benchmark/benchmark.h>
+
+#include <chrono>
+
+namespace tabuscope {
+namespace {
+
+/// The real window with a sample open, in its default layout whatever the user's settings are.
+class WatchingWindow {
+public:
+    explicit WatchingWindow(const std::string& sample) {
+        QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings_.path());
+        window_.emplace();
+        window_->resize(1440, 900);
+        window_->show();
+        window_->open(ui::sampleRequest(sample));
+        runUntil([this] { return document().scene() != nullptr; });
+    }
+
+    ui::MainWindow& window() { return *window_; }
+    ui::Document& document() { return window_->document(); }
+
+    template <typename Condition>
+    static void runUntil(Condition condition) {
+        while (!condition()) {
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+    }
+
+    void waitForTheEnd() {
+        runUntil([this] { return !document().isSolving(); });
+    }
+
+private:
+    QTemporaryDir settings_;
+    std::optional<ui::MainWindow> window_;
+};
+
+template <typename Work>
+double millisecondsFor(Work work) {
+    const auto start = std::chrono::steady_clock::now();
+    work();
+    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start)
+        .count();
+}
+
+void labelWithAim(benchmark::State& state, bool holds, const char* aim) {
+    state.SetLabel(std::string(holds ? "meets " : "MISSES ") + aim);
+}
+
+/// The same search with the window watching, and with no observer at all.
+void watchedOverUnwatched(benchmark::State& state, const char* sample, std::int64_t iterations) {
+    const SolveOptions options{.algorithm = "tsgw", .budget = {.iterations = iterations}};
+    WatchingWindow watcher(sample);
+    double watched = 0;
+    double unwatched = 0;
+    for ([[maybe_unused]] auto round : state) {
+        unwatched += solve(*watcher.document().problem()->instance, options).seconds;
+        watcher.document().solve(options);
+        watcher.waitForTheEnd();
+        watched += watcher.document().result()->seconds;
+    }
+    state.counters["speed_ratio"] = unwatched / watched;
+    labelWithAim(state, unwatched / watched >= 0.9, "0.9");
+}
+BENCHMARK_CAPTURE(watchedOverUnwatched, ta41, "ta41", 300'000)
+    ->Iterations(3)
+    ->Unit(benchmark::kSecond);
+
+/// All that the GUI thread does for a new best: both charts and the panels get it, and the whole
+/// window is painted.
+void wholeFrameOnTa71(benchmark::State& state) {
+    WatchingWindow watcher("ta71");
+    ui::Document& document = watcher.document();
+    document.solve({.algorithm = "tsgw", .budget = {.iterations = 100'000}});
+    WatchingWindow::runUntil([&] { return !document.isSolving() && !document.isDrawing(); });
+    double total = 0;
+    for ([[maybe_unused]] auto frame : state) {
+        total += millisecondsFor([&] {
+            emit document.sceneChanged();
+            emit document.progressed();
+            watcher.window().update();
+            QCoreApplication::processEvents();
+        });
+    }
+    labelWithAim(state, total / static_cast<double>(state.iterations()) < 30, "30 ms");
+}
+BENCHMARK(wholeFrameOnTa71)->Iterations(100)->Unit(benchmark::kMillisecond);
+
+/// From Stop until the run is in the list.
+void stopOnTa71(benchmark::State& state) {
+    WatchingWindow watcher("ta71");
+    ui::SolveWorker& worker = watcher.document().worker();
+    double longest = 0;
+    for ([[maybe_unused]] auto round : state) {
+        watcher.document().solve({.algorithm = "tsgw", .budget = {.seconds = 60}});
+        WatchingWindow::runUntil(
+            [&] { return worker.progress()->iterations > 0 || !watcher.document().isSolving(); });
+        if (!watcher.document().isSolving()) {
+            state.SkipWithError("the search ended before it could be stopped");
+            return;
+        }
+        const double latency = millisecondsFor([&] {
+            worker.stop();
+            watcher.waitForTheEnd();
+        });
+        state.SetIterationTime(latency / 1000);
+        longest = std::max(longest, latency);
+    }
+    state.counters["longest_ms"] = longest;
+    labelWithAim(state, longest < 100, "100 ms");
+}
+BENCHMARK(stopOnTa71)->Iterations(10)->UseManualTime()->Unit(benchmark::kMillisecond);
+
+} // namespace
+} // namespace tabuscope
