@@ -3,14 +3,39 @@
 #include "ui/charts/theme.h"
 
 #include <QApplication>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
-#include <QStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace tabuscope::ui {
 namespace {
 
 constexpr auto darkThemeKey = "darkTheme";
+
+/// Fusion, with a flat tool bar, and without the stock icons on dialogs' buttons.
+class FlatStyle : public QProxyStyle {
+public:
+    FlatStyle() : QProxyStyle("fusion") {}
+
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+        if (element == CE_ToolBar) {
+            const QRect bottomLine(option->rect.bottomLeft(), option->rect.bottomRight());
+            painter->fillRect(bottomLine, option->palette.mid());
+        } else {
+            QProxyStyle::drawControl(element, option, painter, widget);
+        }
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* result) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, result);
+    }
+};
 
 QPalette paletteFor(const Theme& theme) {
     const auto shade = [&theme](float share) { return blend(theme.background, theme.text, share); };
@@ -46,8 +71,8 @@ void rememberTheme(bool dark) {
 }
 
 void applyTheme(bool dark) {
-    if (QApplication::style()->name() != "fusion") {
-        QApplication::setStyle("fusion");
+    if (dynamic_cast<FlatStyle*>(QApplication::style()) == nullptr) {
+        QApplication::setStyle(new FlatStyle);
     }
     const QPalette palette = paletteFor(dark ? Theme::dark() : Theme::light());
     QApplication::setPalette(palette);

@@ -95,6 +95,9 @@ QMenu* MainWindow::makeExportMenu() {
     menu->addActions({commands_.exportGantt, commands_.exportCurves});
     menu->addSeparator();
     menu->addActions({commands_.exportCsv, commands_.exportJson, commands_.exportTrace});
+    menu->setEnabled(false);
+    connect(&document_, &Document::problemChanged, menu,
+            [this, menu] { menu->setEnabled(document_.problem() != nullptr); });
     return menu;
 }
 

@@ -38,7 +38,7 @@ TEST_F(Opening, AFileFromTheDialogIsRememberedOnTheStartPage) {
     press("open");
     answerFileDialog(path);
     waitForInstance("tiny");
-    EXPECT_EQ(fact("instanceFacts", "Size"), "2 jobs × 2 machines");
+    EXPECT_EQ(fact("instanceFacts", "Operations"), "4");
     EXPECT_EQ(ui::recentFiles(), QStringList{path});
 
     press("close");

@@ -23,6 +23,10 @@ Card::Card(const QString& title, const QString& text) {
     layout->addStretch();
 }
 
+void Card::prepend(QWidget* widget) {
+    qobject_cast<QBoxLayout*>(layout())->insertWidget(0, widget);
+}
+
 void Card::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);

@@ -9,6 +9,9 @@ class Card : public QAbstractButton {
 public:
     Card(const QString& title, const QString& text);
 
+    /// Puts the widget above all that the card holds.
+    void prepend(QWidget* widget);
+
 protected:
     void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;

@@ -18,6 +18,16 @@ namespace {
 
 constexpr QSize previewSize(720, 480);
 
+QImage previewOf(const Picture& picture, double pixelRatio) {
+    const QSize full = picture.size;
+    const QSize fitting = full.scaled(previewSize.boundedTo(full), Qt::KeepAspectRatio);
+    // Shrinking a finished image keeps the hairlines that drawing it small would lose.
+    QImage image = toImage(picture, fitting.width() * pixelRatio > full.width() ? pixelRatio : 1)
+                       .scaled(fitting * pixelRatio, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    image.setDevicePixelRatio(pixelRatio);
+    return image;
+}
+
 } // namespace
 
 ExportDialog::ExportDialog(Chart chart, const GanttView& gantt, const CurvesView& curves,
@@ -26,7 +36,7 @@ ExportDialog::ExportDialog(Chart chart, const GanttView& gantt, const CurvesView
       viewport_(gantt.visibleRange()), curves_(curves.curvesData()),
       curvesOptions_(curves.options()), range_(curves.visibleRange()), preview_(plainLabel()),
       extent_(narrowComboBox()), format_(narrowComboBox()), colours_(narrowComboBox()),
-      width_(new NumberBox(300, 8000, 0)), height_(new NumberBox(150, 8000, 0)),
+      width_(new NumberBox(300, 4000, 0)), height_(new NumberBox(150, 4000, 0)),
       title_(new QLineEdit) {
     setWindowTitle(chart == Chart::Gantt ? tr("Export the Gantt chart") : tr("Export the curves"));
     if (curves_.trace) {
@@ -132,20 +142,17 @@ QWidget* ExportDialog::makeControls() {
 }
 
 void ExportDialog::drawPreview() {
-    const double scale =
-        devicePixelRatio() * std::min({previewSize.width() / width_->value(),
-                                       previewSize.height() / height_->value(), 1.0});
+    const auto draw = [drawing = picture(), ratio = devicePixelRatio()] {
+        return previewOf(drawing, ratio);
+    };
+    const auto present = [this](const QImage& image) {
+        preview_->setPixmap(QPixmap::fromImage(image));
+    };
     if (chart_ == Chart::Curves) {
-        showPreview(toImage(picture(), scale));
-        return;
+        present(draw());
+    } else {
+        drawing_.start(draw, present);
     }
-    drawing_.start([drawing = picture(), scale] { return toImage(drawing, scale); },
-                   [this](QImage image) { showPreview(std::move(image)); });
-}
-
-void ExportDialog::showPreview(QImage image) {
-    image.setDevicePixelRatio(devicePixelRatio());
-    preview_->setPixmap(QPixmap::fromImage(std::move(image)));
 }
 
 } // namespace tabuscope::ui

@@ -38,7 +38,6 @@ private:
     template <typename Switches, typename Options>
     void addSwitches(QLayout* layout, const Switches& switches, Options& options);
     void drawPreview();
-    void showPreview(QImage image);
 
     Chart chart_;
     std::shared_ptr<const GanttScene> scene_;

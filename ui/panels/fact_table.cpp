@@ -10,7 +10,7 @@ namespace tabuscope::ui {
 FactTable::FactTable(const QString& objectName) : grid_(new QGridLayout(this)) {
     setObjectName(objectName);
     grid_->setContentsMargins({});
-    grid_->setVerticalSpacing(2);
+    grid_->setVerticalSpacing(3);
     grid_->setColumnStretch(1, 1);
 }
 

@@ -65,8 +65,9 @@ void InstancePanel::showProblem() {
     name_->setToolTip(wrappingToolTip(name_->text()));
     kind_->setText(kindText(instance));
 
-    std::vector<Fact> facts{{tr("Size"), sizeText(instance)}};
+    std::vector<Fact> facts{{tr("Jobs"), QString("%L1").arg(instance.jobCount())}};
     if (instance.shape() != Shape::SingleMachine) {
+        facts.push_back({tr("Machines"), QString("%L1").arg(instance.machineCount())});
         facts.push_back({tr("Operations"), QString("%L1").arg(instance.operationCount())});
     }
     facts.push_back({tr("Lower bound"), problem.costText(problem.lowerBound)});

@@ -40,9 +40,8 @@ RunsPanel::RunsPanel(Document& document)
     list_->setModel(&document.runs());
     list_->setRootIsDecorated(false);
     list_->setAllColumnsShowFocus(true);
-    list_->setMinimumHeight(fontMetrics().height() * 6);
-    list_->setMaximumHeight(fontMetrics().height() * 12);
-    list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    list_->setFixedHeight(fontMetrics().height() * 10);
+    list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     list_->header()->setStretchLastSection(false);
     list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     list_->header()->setSectionResizeMode(RunList::AlgorithmColumn, QHeaderView::Stretch);
@@ -51,7 +50,7 @@ RunsPanel::RunsPanel(Document& document)
     layout->setContentsMargins({});
     layout->addWidget(headingLabel(tr("Runs")));
     layout->addWidget(hint_);
-    layout->addWidget(list_, 1);
+    layout->addWidget(list_);
     layout->addWidget(facts_);
 
     connect(&document, &Document::runChanged, this, &RunsPanel::showChosenRun);

@@ -5,6 +5,7 @@
 #include "ui/document/wording.h"
 #include "ui/panels/card.h"
 #include "ui/panels/icons.h"
+#include "ui/panels/thumbnail.h"
 #include "ui/panels/widgets.h"
 
 #include <QFileInfo>
@@ -15,7 +16,7 @@
 namespace tabuscope::ui {
 namespace {
 
-constexpr int cardsInARow = 5;
+constexpr int cardsInARow = 3;
 
 QLayout* welcome(const QList<QAction*>& actions) {
     auto* logo = new QLabel;
@@ -49,15 +50,15 @@ QGridLayout* cardGrid(QWidget* parent = nullptr) {
 
 StartPage::StartPage(const QList<QAction*>& actions) : recent_(new QWidget) {
     auto* content = new QWidget;
-    content->setMaximumWidth(1180);
+    content->setMaximumWidth(1080);
     auto* column = new QVBoxLayout(content);
-    column->setContentsMargins(24, 16, 24, 16);
-    column->setSpacing(22);
+    column->setContentsMargins(24, 0, 24, 0);
+    column->setSpacing(14);
     column->addStretch(1);
     column->addLayout(welcome(actions));
     column->addLayout(makeSamples());
     column->addWidget(recent_);
-    column->addStretch(3);
+    column->addStretch(2);
     auto* centre = new QHBoxLayout(this);
     centre->addWidget(content);
 
@@ -75,7 +76,7 @@ void StartPage::showRecentFiles() {
     for (int index = 0; index < paths.size(); ++index) {
         const QFileInfo file(paths[index]);
         const auto shortened = [this](const QString& text) {
-            return fontMetrics().elidedText(text, Qt::ElideMiddle, 170);
+            return fontMetrics().elidedText(text, Qt::ElideMiddle, 260);
         };
         QWidget* card =
             makeCard(shortened(file.fileName()), shortened(file.path()), {paths[index]});
@@ -86,32 +87,23 @@ void StartPage::showRecentFiles() {
 }
 
 QLayout* StartPage::makeSamples() {
-    constexpr int rowsOfAGroup = 100;
     QGridLayout* grid = cardGrid();
-    std::string group;
-    int groups = 0;
-    int row = 0;
     for (const Sample& sample : samples()) {
         if (!sample.featured) {
             continue;
         }
-        if (std::exchange(group, sample.group) != sample.group) {
-            row = groups++ / cardsInARow * rowsOfAGroup;
-            grid->addWidget(headingLabel(textOf(group), 1.1), row, (groups - 1) % cardsInARow,
-                            Qt::AlignBottom);
-        }
-        grid->addWidget(
-            makeCard(textOf(sample.title), textOf(sample.description), sampleRequest(sample.name)),
-            ++row, (groups - 1) % cardsInARow);
-    }
-    for (int unused = groups; unused < cardsInARow; ++unused) {
-        grid->setColumnStretch(unused, 0);
+        Card* card =
+            makeCard(textOf(sample.title), textOf(sample.description), sampleRequest(sample.name));
+        QLabel* kind = plainLabel(textOf(sample.group));
+        kind->setForegroundRole(QPalette::Link);
+        card->prepend(kind);
+        card->prepend(new Thumbnail(sample.make()));
+        grid->addWidget(card, grid->count() / cardsInARow, grid->count() % cardsInARow);
     }
     return grid;
 }
 
-QWidget* StartPage::makeCard(const QString& title, const QString& text,
-                             const OpenRequest& request) {
+Card* StartPage::makeCard(const QString& title, const QString& text, const OpenRequest& request) {
     auto* card = new Card(title, text);
     card->setObjectName(request.source);
     connect(card, &Card::clicked, this, [this, request] { emit chosen(request); });

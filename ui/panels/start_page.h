@@ -6,6 +6,8 @@
 
 namespace tabuscope::ui {
 
+class Card;
+
 /// What the window shows while nothing is open: samples by kind of problem, and recent files.
 class StartPage : public QWidget {
     Q_OBJECT
@@ -21,7 +23,7 @@ signals:
 
 private:
     QLayout* makeSamples();
-    QWidget* makeCard(const QString& title, const QString& text, const OpenRequest& request);
+    Card* makeCard(const QString& title, const QString& text, const OpenRequest& request);
 
     QWidget* recent_;
 };
