@@ -3,6 +3,7 @@
 #include "solver/io/write_file.h"
 #include "ui/panels/fact_table.h"
 
+#include <QApplication>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QLabel>
@@ -102,6 +103,9 @@ void WindowTest::answerFileDialog(const QString& path) const {
     auto* name = shown<QLineEdit>(*shown<QFileDialog>(*window), "fileNameEdit");
     QTest::keyClick(name, Qt::Key_A, Qt::ControlModifier);
     QTest::keyClicks(name, path);
+    if (QWidget* completions = QApplication::activePopupWidget()) {
+        completions->close();
+    }
     QTest::keyClick(name, Qt::Key_Return);
 }
 
