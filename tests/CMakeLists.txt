@@ -11,5 +11,6 @@ target_link_libraries(test-support PUBLIC tabuscope::solver GTest::gmock fmt::fm
 add_subdirectory(solver)
 if(TABUSCOPE_GUI)
     add_subdirectory(ui)
+    add_subdirectory(cli)
     add_subdirectory(benchmarks)
 endif()

@@ -14,6 +14,14 @@
 namespace tabuscope::cli {
 namespace {
 
+/// Qt warns of a missing XDG_RUNTIME_DIR, which servers lack and a picture does not need.
+void printQtMessage(QtMsgType /*type*/, const QMessageLogContext& /*context*/,
+                    const QString& text) {
+    if (!text.contains("XDG_RUNTIME_DIR")) {
+        printError(text.toStdString());
+    }
+}
+
 /// Qt's fonts need an application, though nothing is shown.
 class OffscreenApplication {
     std::array<std::string, 3> words_{"tabuscope-cli", "-platform", "offscreen"};
@@ -29,6 +37,7 @@ std::string ganttFile(const Instance& instance, const Schedule& schedule, Object
     // A desktop's theme plugin would open the display after all.
     qunsetenv("QT_QPA_PLATFORMTHEME");
     QGuiApplication::setDesktopSettingsAware(false);
+    qInstallMessageHandler(printQtMessage);
     const OffscreenApplication application;
 
     const auto scene = std::make_shared<const ui::GanttScene>(

@@ -27,7 +27,7 @@ bool CsvReader::next() {
 
 Field CsvReader::operator[](int column) const {
     return {file_, rowOffset_, column < size() ? cells_[column] : std::string_view{},
-            separator_ != ','};
+            separator_ == ';'};
 }
 
 void CsvReader::readRow() {

@@ -5,7 +5,7 @@
 
 namespace tabuscope {
 
-/// How well a file fits a format. The best fit is read; a tie is for the user to settle.
+/// How well a file fits a format. Keywords decide; a tie in layout is for the user to settle.
 enum class Fit {
     None,
     /// Its numbers are laid out as the format's are.

@@ -4,8 +4,6 @@
 
 #include <fmt/core.h>
 
-#include <array>
-
 namespace tabuscope {
 namespace {
 
@@ -15,6 +13,10 @@ struct JobColumns {
     int duration = 0;
     int weight = 1;
     int due = 2;
+
+    int found() const {
+        return (duration >= 0 ? 1 : 0) + (weight >= 0 ? 1 : 0) + (due >= 0 ? 1 : 0);
+    }
 };
 
 /// What stands above the rows.
@@ -36,21 +38,24 @@ int columnCalled(const LineReader& line, std::initializer_list<std::string_view>
     return -1;
 }
 
+JobColumns namedJobColumns(const LineReader& line) {
+    return {columnCalled(line, {"p", "pj", "pi", "duration", "processingtime"}),
+            columnCalled(line, {"w", "wj", "wi", "weight"}),
+            columnCalled(line, {"d", "dj", "di", "due", "duedate"})};
+}
+
 /// Nothing if the line is a title. To take a header for one could swap two columns unnoticed.
 std::optional<JobColumns> jobColumnsIn(const LineReader& line) {
-    const JobColumns columns{columnCalled(line, {"p", "pj", "pi", "duration", "processingtime"}),
-                             columnCalled(line, {"w", "wj", "wi", "weight"}),
-                             columnCalled(line, {"d", "dj", "di", "due", "duedate"})};
-    const std::array found{columns.duration, columns.weight, columns.due};
-    const auto known = std::ranges::count_if(found, [](int column) { return column >= 0; });
+    const JobColumns columns = namedJobColumns(line);
+    const int known = columns.found();
     const bool hasThreeFields = line.size() == columnsInJobRow;
     if (known == columnsInJobRow && hasThreeFields) {
         return columns;
     }
     if (known > 1 || (hasThreeFields && (known > 0 || !line.isBlankSeparated()))) {
-        line.fail(fmt::format("the columns {} are not known; call them duration, weight and due, "
-                              "in any order",
-                              excerpt(line.line())));
+        line.fail(fmt::format(
+            "the columns must be duration, weight and due, in any order and with no others, not {}",
+            excerpt(line.line())));
     }
     return std::nullopt;
 }
@@ -76,6 +81,9 @@ JobRowsHead readJobRowsHead(LineReader& lines) {
 
 Fit recogniseJobRows(const TextFile& file) {
     LineReader lines(file);
+    if (namedJobColumns(lines).found() > 1) {
+        return Fit::Keywords;
+    }
     lines.skipTitles();
     if (lines.size() == 1) {
         lines.advance();

@@ -13,6 +13,23 @@ bool isBlank(char character) {
     return character == ' ' || character == '\t';
 }
 
+/// "#DIV/0!", "#NAME?", "#N/A" and their translations.
+bool beginsWithSpreadsheetError(std::string_view text) {
+    const std::string_view cell = text.substr(0, text.find_first_of(" \t,;\""));
+    const bool isShouted =
+        cell.size() > 3 && (cell.ends_with('!') || cell.ends_with('?')) &&
+        std::ranges::none_of(cell, [](char letter) { return letter >= 'a' && letter <= 'z'; });
+    return isShouted || cell == "#NV" || (cell.size() == 4 && cell.starts_with("#N/"));
+}
+
+/// To take a spreadsheet's error for a comment would drop a job unnoticed.
+std::string_view withoutComment(std::string_view line) {
+    const std::size_t mark = line.find('#');
+    return mark == std::string_view::npos || beginsWithSpreadsheetError(line.substr(mark))
+               ? line
+               : line.substr(0, mark);
+}
+
 } // namespace
 
 LineReader::LineReader(const TextFile& file) : file_(&file), rest_(file.text()) {
@@ -30,7 +47,7 @@ void LineReader::advance() {
         const std::string_view whole = rest_.substr(0, rest_.find('\n'));
         rest_.remove_prefix(std::min(whole.size() + 1, rest_.size()));
         // A spreadsheet pads short rows with empty cells, and may quote every cell.
-        line_ = trimmed(whole.substr(0, whole.find('#')), " \t,;\"");
+        line_ = trimmed(withoutComment(whole), " \t,;\"");
     }
     if (!line_.empty()) {
         offset_ = line_.data() - file_->text().data();

@@ -30,13 +30,14 @@ std::optional<Decimal> shortDecimalNear(double real) {
 }
 
 std::optional<Decimal> numberIn(const Field& field) {
-    const std::size_t comma = field.decimalComma ? field.text.find(',') : std::string_view::npos;
-    if (comma == std::string_view::npos) {
-        return parseNumber(field.text);
+    const std::string_view text = field.text;
+    const std::size_t mark = field.decimalComma ? text.find_first_of(",.") : std::string_view::npos;
+    if (mark == std::string_view::npos) {
+        return parseNumber(text);
     }
-    const bool mayGroupThousands = field.text.size() - comma == 4 && !field.text.starts_with('0');
-    return mayGroupThousands ? std::nullopt
-                             : parseNumber(std::string(field.text).replace(comma, 1, "."));
+    const bool mayGroupThousands =
+        text.size() - mark == 4 && mark > 0 && !trimmed(text, "+-").starts_with('0');
+    return mayGroupThousands ? std::nullopt : parseNumber(std::string(text).replace(mark, 1, "."));
 }
 
 } // namespace
@@ -61,6 +62,11 @@ Decimal Field::number(std::string_view what) const {
     }
     if (text.empty()) {
         fail(fmt::format("{} is missing", what));
+    }
+    if (decimalComma && Decimal::parse(text)) {
+        fail(fmt::format("{} {} is ambiguous between semicolons; write no thousands separator, or "
+                         "end a decimal with one more 0",
+                         what, excerpt(text)));
     }
     if (parseReal(text)) {
         fail(fmt::format("{} {} has too many digits", what, excerpt(text)));

@@ -15,7 +15,7 @@ struct Field {
     /// Where in the file's text an error is reported.
     std::size_t offset = 0;
     std::string_view text;
-    /// Fields are separated by semicolons, so "2,5" is a number.
+    /// Fields are separated by semicolons, so "2,5" is a number, and "1.234" is ambiguous.
     bool decimalComma = false;
 
     bool isNumber() const;

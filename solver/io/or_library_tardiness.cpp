@@ -67,6 +67,7 @@ PossibleReadings possibleReadings(const TextFile& file) {
     const bool hasTitle = !lines.holdsNumbers();
     lines.skipTitles();
     const int width = lines.holdsNumbers() ? lines.size() : 0;
+    const bool beginsWithNumber = width > 0 && lines[0].isNumber();
     const bool blankSeparated = lines.isBlankSeparated();
     lines.advance();
     if (width == numbersPerJob) {
@@ -77,7 +78,7 @@ PossibleReadings possibleReadings(const TextFile& file) {
         return {.single = hasThirdLine && lines.atEnd() && blankSeparated && !hasTitle};
     }
     const bool isColumn = width == 1 && lines.size() == 1;
-    if (!isColumn && (width < numbersPerJob || !lines.holdsNumbers())) {
+    if (!beginsWithNumber || (!isColumn && (width < numbersPerJob || !lines.holdsNumbers()))) {
         return {};
     }
     // Narrower lines than this are more likely the rows of some table.

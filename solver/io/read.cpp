@@ -13,10 +13,10 @@
 namespace tabuscope {
 namespace {
 
+// Formats with keywords come first, so that no other is tried on their files.
 constexpr std::array allFormats{
-    &jobShopFormat, &taillardFormat,           &orLibraryJobShopFormat,
-    &jspLibFormat,  &orLibraryTardinessFormat, &orLibrarySingleTardinessFormat,
-    &jobRowsFormat, &cicirelloFormat};
+    &jspLibFormat,  &taillardFormat, &orLibraryJobShopFormat,   &cicirelloFormat,
+    &jobShopFormat, &jobRowsFormat,  &orLibraryTardinessFormat, &orLibrarySingleTardinessFormat};
 
 std::string listOfFormatIds() {
     std::vector<std::string_view> ids;
@@ -47,27 +47,26 @@ const Format& formatWithId(std::string_view id) {
 }
 
 const Format& recogniseFormat(const TextFile& file) {
-    Fit bestFit = Fit::Layout;
-    std::vector<const Format*> best;
+    std::vector<const Format*> fitting;
     for (const Format* format : allFormats) {
         const Fit fit = format->recognises(file);
-        if (fit > bestFit) {
-            bestFit = fit;
-            best.clear();
+        if (fit == Fit::Keywords) {
+            return *format;
         }
-        if (fit == bestFit) {
-            best.push_back(format);
+        if (fit == Fit::Layout) {
+            fitting.push_back(format);
         }
     }
-    if (best.empty()) {
+    if (fitting.empty()) {
         failAsUnknown(file);
     }
-    if (best.size() > 1) {
+    if (fitting.size() > 1) {
         file.fail(fmt::format("it can be read in two ways; choose --format {} ({}) or --format {} "
                               "({})",
-                              best[0]->id, best[0]->title, best[1]->id, best[1]->title));
+                              fitting[0]->id, fitting[0]->title, fitting[1]->id,
+                              fitting[1]->title));
     }
-    return *best.front();
+    return *fitting.front();
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "solver/report/schedule_builder.h"
 
+#include "solver/analysis/disjunctive_graph.h"
 #include "solver/model/limits.h"
 #include "solver/model/validation.h"
 
@@ -113,6 +114,14 @@ StoredSchedule ScheduleBuilder::finish() && {
         stored.schedule = orderedSchedule();
         std::ranges::move(violationsOf(instance_, *stored.schedule),
                           std::back_inserter(violations_));
+    }
+    if (violations_.empty()) {
+        // Among zero-length operations, times that agree do not rule out a cycle.
+        const DisjunctiveGraph graph(instance_, stored.schedule->orders);
+        if (!graph.isAcyclic()) {
+            report(fmt::format("the positions contradict the routes: {} waits for itself",
+                               describeOperation(instance_, graph.cycle().front())));
+        }
     }
     stored.violations = std::move(violations_);
     return stored;

@@ -43,16 +43,16 @@ InstanceData printShop() {
 }
 
 InstanceData laserCutter() {
-    return {.jobs = {order("Brackets", 18, 70, 6),     order("Shop sign", 34, 250, 5),
-                     order("Gears", 22, 75, 8),        order("Stair rail", 46, 120, 2),
-                     order("Name plates", 14, 20, 4),  order("Vent grilles", 28, 255, 7),
-                     order("Hinges", 16, 80, 5),       order("Garden gate", 52, 200, 3),
-                     order("Flanges", 24, 40, 5),      order("Lamp shades", 30, 260, 6),
-                     order("Washers", 12, 30, 2),      order("Shelves", 38, 150, 4),
-                     order("Enclosures", 26, 265, 9),  order("Fire bowl", 42, 180, 2),
-                     order("Saw blades", 20, 85, 7),   order("Stencils", 15, 60, 2),
-                     order("Clock faces", 25, 510, 3), order("Bike racks", 36, 520, 4),
-                     order("Door plates", 19, 500, 2), order("Sculpture", 48, 300, 1)},
+    return {.jobs = {order("Brackets", 18, 95, 6),     order("Shop sign", 34, 250, 5),
+                     order("Gears", 22, 88, 8),        order("Stair rail", 46, 120, 2),
+                     order("Name plates", 14, 85, 4),  order("Vent grilles", 28, 265, 7),
+                     order("Hinges", 16, 65, 2),       order("Garden gate", 52, 200, 3),
+                     order("Flanges", 24, 80, 5),      order("Lamp shades", 30, 275, 6),
+                     order("Washers", 12, 30, 2),      order("Shelves", 38, 110, 4),
+                     order("Enclosures", 26, 270, 9),  order("Fire bowl", 42, 180, 2),
+                     order("Saw blades", 20, 70, 3),   order("Stencils", 15, 50, 2),
+                     order("Clock faces", 25, 530, 3), order("Bike racks", 36, 520, 4),
+                     order("Door plates", 19, 525, 2), order("Sculpture", 48, 300, 1)},
             .machines = machinesCalled({"Laser"}),
             .units = {.timeName = "minutes"}};
 }

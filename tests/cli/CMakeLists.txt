@@ -1,0 +1,8 @@
+add_executable(cli-tests)
+tabuscope_target(cli-tests FOLDERS .)
+tabuscope_optimise_lightly(cli-tests)
+add_dependencies(cli-tests tabuscope-cli)
+target_compile_definitions(cli-tests PRIVATE
+    PROGRAM_FOLDER="$<TARGET_FILE_DIR:tabuscope-cli>" DOCS_FOLDER="${PROJECT_SOURCE_DIR}/docs")
+target_link_libraries(cli-tests PRIVATE test-support GTest::gtest_main nlohmann_json::nlohmann_json)
+gtest_discover_tests(cli-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)

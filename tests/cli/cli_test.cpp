@@ -1,0 +1,174 @@
+#include "tests/support/files.h"
+
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+#include <nlohmann/json.hpp>
+#include <sys/wait.h>
+
+#include <sstream>
+
+namespace tabuscope {
+namespace {
+
+using nlohmann::json;
+using testing::HasSubstr;
+using testing::StartsWith;
+
+struct Reply {
+    int status = 0;
+    std::string out;
+    std::string err;
+};
+
+/// Runs the real program through a shell, in an empty folder and without a display.
+class Cli : public testing::Test {
+protected:
+    Reply shell(const std::string& script) const {
+        const int status =
+            std::system(fmt::format("cd '{}' && PATH='{}':$PATH && unset DISPLAY WAYLAND_DISPLAY "
+                                    "QT_QPA_PLATFORM && ( {}\n) >.out 2>.err </dev/null",
+                                    folder.path().string(), PROGRAM_FOLDER, script)
+                            .c_str());
+        return {WEXITSTATUS(status), folder.read(".out"), folder.read(".err")};
+    }
+    Reply run(const std::string& arguments) const { return shell("tabuscope-cli " + arguments); }
+
+    test::ScratchFolder folder;
+};
+
+TEST_F(Cli, JsonStandsAloneOnStandardOutput) {
+    folder.write("jobs", "10,10,22\n7,6,30\n5,3,17\n9,5,8\n6,3,0\n");
+    const Reply reply = run("solve - --algorithm tsc --iterations 200 --seed 010 --json <jobs");
+    ASSERT_EQ(reply.status, 0) << reply.err;
+    const json result = json::parse(reply.out);
+    EXPECT_EQ(result["value"], 142);
+    EXPECT_EQ(result["objective"], "twt");
+    EXPECT_EQ(result["seed"], 10);
+    EXPECT_THAT(reply.err, HasSubstr("duration, weight, due date"));
+}
+
+TEST_F(Cli, TargetIsInTheUsersUnits) {
+    folder.write("jobs", "1,10,2.2\n0.7,6,3\n0.5,3,1.7\n0.9,5,0.8\n0.6,3,0\n");
+    const json result = json::parse(run("solve jobs --target 14.2 --json").out);
+    EXPECT_EQ(result["value"], 14.2);
+    EXPECT_THAT(result["stopped_by"].get<std::string>(), testing::AnyOf("target", "lower_bound"));
+}
+
+TEST_F(Cli, SavedSchedulesAreCheckedDrawnAndResumed) {
+    const Reply solved = run("solve --output r.json --output s.CSV sample:print-shop --algorithm "
+                             "tsgw --iterations 300 --trace t.csv --gantt g.png");
+    ASSERT_EQ(solved.status, 0) << solved.err;
+    EXPECT_EQ(solved.err, "");
+    const int value = json::parse(folder.read("r.json"))["value"];
+    EXPECT_THAT(solved.out, HasSubstr(fmt::format("Makespan {}", value)));
+    EXPECT_THAT(folder.read("g.png"), StartsWith("\x89PNG"));
+    EXPECT_THAT(folder.read("t.csv"), StartsWith("iteration,seconds,current,best,tabu_length\n0,"));
+    EXPECT_THAT(run("check sample:print-shop s.CSV").out,
+                HasSubstr(fmt::format(" {} minutes", value)));
+
+    ASSERT_EQ(run("gantt sample:print-shop r.json --output g.svg --output g.pdf").status, 0);
+    EXPECT_THAT(folder.read("g.svg"), HasSubstr("Coater"));
+    EXPECT_THAT(folder.read("g.pdf"), StartsWith("%PDF"));
+
+    const Reply resumed =
+        run("solve sample:print-shop --algorithm tsgw --initial s.CSV --iterations 0 --json");
+    EXPECT_EQ(json::parse(resumed.out)["value"], value);
+}
+
+TEST_F(Cli, AnInfeasibleScheduleIsNamedAndNotDrawn) {
+    folder.write("shop", "2 1\n0 5\n0 5\n");
+    folder.write("s.csv", "job,start\nJ1,0\nJ2,4\n");
+    const Reply reply = run("check shop s.csv");
+    EXPECT_EQ(reply.status, 1);
+    EXPECT_THAT(reply.out, HasSubstr("J2 starts at 4"));
+    EXPECT_EQ(run("gantt shop s.csv --output g.png").status, 1);
+    EXPECT_FALSE(std::filesystem::exists(folder / "g.png"));
+}
+
+TEST_F(Cli, MistakesAreRefusedBeforeTheSearch) {
+    folder.write("bad", "2 2\n0 1 1\n");
+    folder.write("jobs.csv", "1,2,3\n");
+    const std::string endless = "solve sample:ta41 --time-limit 1000 ";
+    const std::vector<std::tuple<std::string, int, std::string>> cases{
+        {"", 2, "needs one of solve"},
+        {"slove x", 2, "not 'slove'"},
+        {"solve", 2, "INPUT"},
+        {"solve missing", 1, "cannot read missing"},
+        {"solve bad", 1, "bad, line 2"},
+        {"solve bad --format none", 2, "jobshop"},
+        {"solve jobs.csv --output ./jobs.csv", 2, "overwrite the input"},
+        {"solve sample:ta01 --time-limit nan", 2, "--time-limit"},
+        {"generate flow", 2, "wt, taillard"},
+        {"generate wt --tf 2", 2, "from 0 to 1"},
+        {endless + "--algorithm none", 2, "tsgw"},
+        {endless + "--algorithm tsc", 2, "tsc"},
+        {endless + "--seed -1", 2, "--seed"},
+        {endless + "--param tabu", 2, "NAME=VALUE"},
+        {endless + "--pick 2", 2, "only ta41"},
+        {endless + "--output r.txt", 2, ".json or .csv"},
+        {endless + "--output r.csv --trace r.csv", 2, "two outputs"},
+        {endless + "--gantt missing/g.png", 1, "no folder missing"}};
+    for (const auto& [arguments, status, message] : cases) {
+        const Reply reply = run(arguments);
+        EXPECT_EQ(reply.status, status) << arguments;
+        EXPECT_THAT(reply.err, HasSubstr(message)) << arguments;
+        EXPECT_EQ(reply.out, "") << arguments;
+    }
+}
+
+TEST_F(Cli, AFailedWriteStillPrintsTheResult) {
+    const Reply reply = shell("ulimit -f 8; tabuscope-cli solve sample:ta41 --algorithm rule "
+                              "--output large.json --trace small.csv");
+    EXPECT_EQ(reply.status, 1);
+    EXPECT_THAT(reply.err, HasSubstr("cannot write large.json"));
+    EXPECT_THAT(reply.out, HasSubstr("Makespan"));
+    EXPECT_FALSE(std::filesystem::exists(folder / "large.json"));
+    EXPECT_TRUE(std::filesystem::exists(folder / "small.csv"));
+}
+
+TEST_F(Cli, InterruptPrintsAndSavesTheBestSoFar) {
+    // Waits until the program catches SIGTERM, the last signal that it takes over.
+    const Reply reply = shell(R"(
+        tabuscope-cli solve sample:ta41 --time-limit 100 --json --output r.json &
+        until [ $((0x$(sed -n 's/^SigCgt:.//p' /proc/$!/status) & 0x4000)) != 0 ]; do sleep 0.01; done
+        kill -INT $!; wait $!)");
+    ASSERT_EQ(reply.status, 0) << reply.err;
+    EXPECT_EQ(json::parse(reply.out)["stopped_by"], "user");
+    EXPECT_EQ(folder.read("r.json"), reply.out);
+}
+
+TEST_F(Cli, GeneratedTaillardInstanceIsRecognised) {
+    const Reply reply = run("generate taillard --time-seed 840612802 --machine-seed 398197754 | "
+                            "tabuscope-cli info - --json");
+    const json instance = json::parse(reply.out)["instances"][0];
+    EXPECT_EQ(instance["operations"], 225);
+    EXPECT_EQ(instance["best_known"], 1231);
+}
+
+TEST_F(Cli, AlgorithmsSayWhyTheyDoNotApply) {
+    const json reply = json::parse(run("algorithms sample:ta01 --json").out);
+    std::map<std::string, json> byId;
+    for (const json& algorithm : reply["algorithms"]) {
+        byId[algorithm["id"]] = algorithm;
+    }
+    EXPECT_EQ(byId["tsgw"]["applies"], true);
+    EXPECT_EQ(byId["tsc"]["applies"], false);
+    EXPECT_THAT(run("algorithms sample:ta01").out, HasSubstr("Not for ta01"));
+}
+
+TEST_F(Cli, TheManualsExamplesRun) {
+    std::istringstream manual(readFile(DOCS_FOLDER "/command-line.md"));
+    constexpr std::string_view prefix = "./run ";
+    int examples = 0;
+    for (std::string line; std::getline(manual, line);) {
+        if (line.starts_with(prefix)) {
+            const Reply reply = run(line.substr(prefix.size()));
+            EXPECT_EQ(reply.status, 0) << line << '\n' << reply.err;
+            ++examples;
+        }
+    }
+    EXPECT_GE(examples, 6);
+}
+
+} // namespace
+} // namespace tabuscope

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "solver/io/read_file.h"
+#include "solver/model/errors.h"
+
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include <string>
+
+namespace tabuscope::test {
+
+/// An empty folder that is removed with all it holds.
+class ScratchFolder {
+public:
+    ScratchFolder() {
+        std::string pattern = std::filesystem::temp_directory_path() / "tabuscope-test-XXXXXX";
+        if (mkdtemp(pattern.data()) == nullptr) {
+            throw std::runtime_error("cannot make " + pattern);
+        }
+        path_ = pattern;
+    }
+    ScratchFolder(const ScratchFolder&) = delete;
+    ScratchFolder& operator=(const ScratchFolder&) = delete;
+    ~ScratchFolder() {
+        std::error_code ignored;
+        std::filesystem::remove_all(path_, ignored);
+    }
+
+    const std::filesystem::path& path() const { return path_; }
+    std::filesystem::path operator/(const std::string& name) const { return path_ / name; }
+
+    void write(const std::string& name, std::string_view bytes) const {
+        std::ofstream(path_ / name, std::ios::binary) << bytes;
+    }
+    std::string read(const std::string& name) const { return readFile(path_ / name); }
+    std::ptrdiff_t entryCount() const {
+        return std::distance(std::filesystem::directory_iterator(path_), {});
+    }
+
+private:
+    std::filesystem::path path_;
+};
+
+/// The message of the error that `action` throws, or "no error".
+template <typename Thrown = InputError, typename Action>
+std::string messageOf(Action action) {
+    try {
+        action();
+    } catch (const Thrown& error) {
+        return error.what();
+    }
+    return "no error";
+}
+
+} // namespace tabuscope::test
