@@ -25,7 +25,8 @@ CLI::Option* addParsed(CLI::App& app, const std::string& name, Target& target, P
         if (!value) {
             throw UsageError(fmt::format("{} must be {}, not '{}'", name, expected, text));
         }
-        target = *value;
+        const auto& parsed = *value;
+        target = parsed;
     };
     return app.add_option_function<std::string>(name, store, help);
 }

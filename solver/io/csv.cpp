@@ -36,12 +36,13 @@ void CsvReader::readRow() {
     const std::string_view text = file_->text();
     rowOffset_ = position_;
     cells_.clear();
-    do {
+    for (bool cellFollows = true; cellFollows; ++position_) {
         if (size() == mostColumns) {
             file_->failAt(rowOffset_, fmt::format("the row has over {} cells", mostColumns));
         }
         cells_.emplace_back(trimmed(readCell()));
-    } while (position_ < text.size() && text[position_++] == separator_);
+        cellFollows = text.substr(position_).starts_with(separator_);
+    }
 }
 
 std::string CsvReader::readCell() {

@@ -6,14 +6,15 @@
 
 #include <charconv>
 #include <cmath>
+#include <memory>
 
 namespace tabuscope {
 namespace {
 
 std::optional<double> parseReal(std::string_view text) {
     double real = 0;
-    const char* const end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, real);
+    const char* const end = std::to_address(text.end());
+    const auto [stop, error] = std::from_chars(std::to_address(text.begin()), end, real);
     return error == std::errc{} && stop == end && std::isfinite(real) ? std::optional(real)
                                                                       : std::nullopt;
 }
