@@ -2,16 +2,15 @@
 
 #include "ui/panels/widgets.h"
 
-#include <QGridLayout>
 #include <QLabel>
+#include <QVBoxLayout>
 
 namespace tabuscope::ui {
 
-FactTable::FactTable(const QString& objectName) : grid_(new QGridLayout(this)) {
+FactTable::FactTable(const QString& objectName) : lines_(new QVBoxLayout(this)) {
     setObjectName(objectName);
-    grid_->setContentsMargins({});
-    grid_->setVerticalSpacing(3);
-    grid_->setColumnStretch(1, 1);
+    lines_->setContentsMargins({});
+    lines_->setSpacing(3);
 }
 
 void FactTable::setFacts(const std::vector<Fact>& facts) {
@@ -41,9 +40,10 @@ void FactTable::addRow() {
     row.value->setAlignment(Qt::AlignRight | Qt::AlignTop);
     row.value->setTextInteractionFlags(Qt::TextSelectableByMouse);
     row.value->setMinimumWidth(1); // A long name must not widen the panel.
-    const int index = static_cast<int>(rows_.size());
-    grid_->addWidget(row.name, index, 0);
-    grid_->addWidget(row.value, index, 1);
+    auto* line = new QHBoxLayout;
+    line->addWidget(row.name);
+    line->addWidget(row.value, 1);
+    lines_->addLayout(line);
     rows_.push_back(row);
 }
 

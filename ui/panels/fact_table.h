@@ -4,8 +4,8 @@
 
 #include <vector>
 
-class QGridLayout;
 class QLabel;
+class QVBoxLayout;
 
 namespace tabuscope::ui {
 
@@ -31,7 +31,7 @@ private:
 
     void addRow();
 
-    QGridLayout* grid_;
+    QVBoxLayout* lines_;
     std::vector<Row> rows_;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/panels/number_box.h"
 
+#include <QTimer>
 #include <QWheelEvent>
 
 namespace tabuscope::ui {
@@ -25,6 +26,14 @@ QString NumberBox::textFromValue(double value) const {
     QLocale ungrouped = locale();
     ungrouped.setNumberOptions(QLocale::OmitGroupSeparator);
     return ungrouped.toString(value, 'f', QLocale::FloatingPointShortest);
+}
+
+void NumberBox::focusInEvent(QFocusEvent* event) {
+    QDoubleSpinBox::focusInEvent(event);
+    // Words such as "No limit" cannot be edited, only replaced. The click comes after this event.
+    if (text() == specialValueText()) {
+        QTimer::singleShot(0, this, &NumberBox::selectAll);
+    }
 }
 
 void NumberBox::wheelEvent(QWheelEvent* event) {

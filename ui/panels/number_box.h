@@ -18,6 +18,7 @@ public:
 
 protected:
     QString textFromValue(double value) const override;
+    void focusInEvent(QFocusEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 };
 
