@@ -35,9 +35,9 @@ Commands::Commands(QObject* owner)
       pause(command(owner, "pause", QObject::tr("Pause or resume"), "Ctrl+Space")),
       stop(command(owner, "stop", QObject::tr("S&top"), "Ctrl+.", "stop")),
       exportGantt(
-          command(owner, "exportGantt", QObject::tr("&Gantt chart as a picture…"), "Ctrl+E")),
+          command(owner, "exportGantt", QObject::tr("&Gantt chart as a picture…"), "Ctrl+Shift+E")),
       exportCurves(
-          command(owner, "exportCurves", QObject::tr("&Curves as a picture…"), "Ctrl+Shift+E")),
+          command(owner, "exportCurves", QObject::tr("&Curves as a picture…"), "Ctrl+Shift+C")),
       exportCsv(command(owner, "exportCsv", QObject::tr("&Schedule as CSV…"))),
       exportJson(command(owner, "exportJson", QObject::tr("Schedule and run as &JSON…"))),
       exportTrace(command(owner, "exportTrace", QObject::tr("Curves as CS&V…"))) {

@@ -58,6 +58,15 @@ TEST_F(Appearance, TheViewMenuSwitchesLayers) {
               ui::GanttLayers{.criticalPath = false});
 }
 
+TEST_F(Appearance, NoShortcutIsOneThatATextFieldTakesOnX11) {
+    const QList<QKeySequence> taken{Qt::CTRL | Qt::Key_A, Qt::CTRL | Qt::Key_D,
+                                    Qt::CTRL | Qt::Key_E, Qt::CTRL | Qt::Key_K,
+                                    Qt::CTRL | Qt::Key_U};
+    for (const QAction* each : window->findChildren<QAction*>()) {
+        EXPECT_FALSE(taken.contains(each->shortcut())) << each->text().toStdString();
+    }
+}
+
 TEST_F(Appearance, EveryFieldHasAnAccessibleName) {
     for (const QWidget* widget : window->findChildren<QWidget*>()) {
         if (widget->inherits("QAbstractSpinBox") || widget->inherits("QComboBox")) {

@@ -101,6 +101,7 @@ QString WindowTest::fileWith(const QString& name, const std::string& content) co
 
 void WindowTest::answerFileDialog(const QString& path) const {
     auto* name = shown<QLineEdit>(*shown<QFileDialog>(*window), "fileNameEdit");
+    waitUntil([name] { return name->hasFocus(); });
     QTest::keyClick(name, Qt::Key_A, Qt::ControlModifier);
     QTest::keyClicks(name, path);
     if (QWidget* completions = QApplication::activePopupWidget()) {

@@ -104,7 +104,7 @@ void AlgorithmPanel::showDefaultLimits() {
         own = algorithm().defaultBudget(*problem->instance, parameters_->current().values());
     }
     seconds_->setSpecialValueText(own.seconds ? tr("%1 s (default)").arg(*own.seconds)
-                                              : tr("None"));
+                                              : tr("No limit"));
     iterations_->setSpecialValueText(own.iterations ? tr("%L1 (default)").arg(*own.iterations)
                                                     : tr("No limit"));
 }

@@ -81,12 +81,14 @@ ParameterForm::ParameterForm(std::vector<Parameter> parameters)
     layout->addLayout(usualForm);
     layout->addLayout(buttons);
     layout->addWidget(advanced);
-    if (std::ranges::any_of(parameters_, isAddition)) {
-        layout->addWidget(noteLabel(tr("† Our addition to the paper")));
-    }
 
     for (const Parameter& parameter : parameters_) {
         addParameter(parameter.advanced ? advancedForm : usualForm, parameter);
+    }
+    const auto addition = std::ranges::find_if(parameters_, isAddition);
+    if (addition != parameters_.end()) {
+        (addition->advanced ? advancedForm : usualForm)
+            ->addRow(noteLabel(tr("† Our addition to the paper")));
     }
     fold->setVisible(advancedForm->rowCount() > 0);
     reset_->setVisible(!parameters_.empty());
