@@ -27,7 +27,7 @@ struct EventMark {
 
 /// The thinned curves and where everything goes.
 struct CurvesLayout {
-    CurvesLayout(const CurvesChart& chart, const QRect& area);
+    CurvesLayout(const CurvesChart& shown, const QRect& bounds);
 
     double x(double share) const { return costPlot.left() + share * costPlot.width(); }
     double y(Cost cost) const {

@@ -1,5 +1,7 @@
 #include "ui/charts/curves_chart.h"
 
+#include <ranges>
+
 namespace tabuscope::ui {
 namespace {
 
@@ -56,9 +58,9 @@ void paintNewBests(const Canvas& canvas, const CurvesLayout& layout) {
     const auto improvements = layout.chart.data.trace->improvements();
     // From the last, so that the final best is never the one left out.
     std::optional<QPointF> previous;
-    for (auto best = improvements.rbegin(); best != improvements.rend(); ++best) {
-        const QPointF place(layout.x(layout.scale.shareOf(layout.scale.keyOf(*best))),
-                            layout.y(best->value));
+    for (const Improvement& best : std::views::reverse(improvements)) {
+        const QPointF place(layout.x(layout.scale.shareOf(layout.scale.keyOf(best))),
+                            layout.y(best.value));
         if (!previous || (place - *previous).manhattanLength() >= 7) {
             canvas.symbol(Symbol::Circle, place, 2.5, theme.background, theme.accent);
             previous = place;

@@ -33,8 +33,8 @@ LegendEntry symbolEntry(const QString& text, Symbol symbol, const QColor& fill,
             0.8};
 }
 
-Legend::Legend(std::vector<LegendEntry> entries, const ChartFont& font, double width)
-    : entries_(std::move(entries)), font_(font) {
+Legend::Legend(std::vector<LegendEntry> entries, ChartFont font, double width)
+    : entries_(std::move(entries)), font_(std::move(font)) {
     QPointF place(0, lineHeight() / 2);
     for (LegendEntry& entry : entries_) {
         const double indent = (entry.sampleWidth + emsAfterSample) * font_.em();

@@ -22,7 +22,7 @@ LegendEntry symbolEntry(const QString& text, Symbol symbol, const QColor& fill, 
 /// Entries side by side, in as many lines as they need.
 class Legend {
 public:
-    Legend(std::vector<LegendEntry> entries, const ChartFont& font, double width);
+    Legend(std::vector<LegendEntry> entries, ChartFont font, double width);
 
     double height() const { return height_; }
     double lineHeight() const { return std::round(1.5 * font_.em()); }
