@@ -14,14 +14,18 @@ Objection unlessMakespanWithoutSetups(const Instance& instance, Objective object
     return std::nullopt;
 }
 
-Objection unlessSingleMachineTardiness(const Instance& instance, Objective objective) {
-    if (instance.shape() != Shape::SingleMachine) {
-        return "it needs one machine and one operation a job";
-    }
+Objection unlessTardiness(const Instance& /*instance*/, Objective objective) {
     if (objective != Objective::WeightedTardiness) {
         return "it minimises weighted tardiness, not the makespan";
     }
     return std::nullopt;
+}
+
+Objection unlessSingleMachineTardiness(const Instance& instance, Objective objective) {
+    if (instance.shape() != Shape::SingleMachine) {
+        return "it needs one machine and one operation a job";
+    }
+    return unlessTardiness(instance, objective);
 }
 
 Objection unlessPlainSingleMachineTardiness(const Instance& instance, Objective objective) {
@@ -39,7 +43,7 @@ Objection unlessPlainSingleMachineTardiness(const Instance& instance, Objective 
 
 Objection ifMoreJobsThan(int most, const Instance& instance) {
     if (instance.jobCount() > most) {
-        return fmt::format("its tables grow with the square of the jobs, so it takes at most {}",
+        return fmt::format("its work grows with the square of the jobs, so it takes at most {}",
                            most);
     }
     return std::nullopt;

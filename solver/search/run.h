@@ -75,6 +75,8 @@ public:
             stopFor(StopReason::Iterations);
         }
     }
+    /// Adds an event to the iteration that ends next.
+    void mark(Event event) { pendingEvents_.add(event); }
     void countEvaluations(std::int64_t count) { evaluations_ += count; }
     void beginPhase(std::string name);
     /// Says what `endIteration` is given as `control`.

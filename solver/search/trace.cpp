@@ -17,6 +17,7 @@ void copyFrom(std::size_t kept, const std::vector<Item>& source, std::vector<Ite
 void Trace::reserve() {
     points_.reserve(capacity + 1);
     improvements_.reserve(capacity);
+    phases_.reserve(mostPhases);
 }
 
 void Trace::record(const Improvement& improvement) {

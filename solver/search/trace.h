@@ -23,7 +23,9 @@ enum class Event : std::uint8_t {
 
 class Events {
 public:
-    void add(Event event) { bits_ |= bit(event); }
+    Events() = default;
+    Events(Event event) : bits_(bit(event)) {}
+
     void add(Events others) { bits_ |= others.bits_; }
     bool contains(Event event) const { return (bits_ & bit(event)) != 0; }
 
