@@ -1,5 +1,6 @@
 #include "solver/generate/generator.h"
 
+#include "solver/generate/setups.h"
 #include "solver/generate/taillard.h"
 #include "solver/generate/weighted_tardiness.h"
 #include "solver/model/errors.h"
@@ -9,7 +10,8 @@
 namespace tabuscope {
 
 std::span<const Generator> generators() {
-    static const std::vector<Generator> all{weightedTardinessGenerator(), taillardGenerator()};
+    static const std::vector<Generator> all{weightedTardinessGenerator(), setupsGenerator(),
+                                            setupsAndReleasesGenerator(), taillardGenerator()};
     return all;
 }
 

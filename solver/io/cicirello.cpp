@@ -89,13 +89,19 @@ void readCicirello(Reading& reading) {
     const int jobCount = static_cast<int>(durations.size());
     const std::vector<Field> weights = readSection(lines, "Weights", jobCount);
     const std::vector<Field> dueDates = readSection(lines, "Duedates", jobCount);
+    // Our own section, for instances that the original layout cannot hold.
+    const std::vector<Field> releases = beginsWith(lines, "Release Dates")
+                                            ? readSection(lines, "Release Dates", jobCount)
+                                            : std::vector<Field>();
 
     InstanceData data;
     for (JobId job = 0; job < jobCount; ++job) {
         const Time duration = durations[job].amount("the duration");
-        data.jobs.push_back({.route = {{.duration = duration, .family = job}},
-                             .due = dueDates[job].signedAmount("the due date"),
-                             .weight = weights[job].amount("the weight")});
+        data.jobs.push_back(
+            {.route = {{.duration = duration, .family = job}},
+             .release = releases.empty() ? 0 : releases[job].amount("the release date"),
+             .due = dueDates[job].signedAmount("the due date"),
+             .weight = weights[job].amount("the weight")});
     }
     data.machines.push_back({.setups = readSetupTriples(lines, jobCount)});
     lines.advance();

@@ -59,7 +59,7 @@ TEST(Generator, TaillardsSeedsGiveHisFirstInstance) {
 TEST(Generator, RefusesWhatCannotBeMadeOrWritten) {
     EXPECT_THROW(generate(generatorWithId("taillard"), {{"jobs", "100000"}}, 1), UsageError);
     EXPECT_THROW(generatorWithId("none"), UsageError);
-    EXPECT_THROW(benchmarkText(sampleNamed("paint-line").make()), UsageError);
+    EXPECT_THROW(benchmarkText(sampleNamed("bicycle-workshop").make()), UsageError);
 }
 
 } // namespace

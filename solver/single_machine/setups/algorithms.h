@@ -1,0 +1,10 @@
+#pragma once
+
+#include "solver/search/algorithm.h"
+
+namespace tabuscope {
+
+Algorithm tabuRelinkAlgorithm();
+Algorithm restartAlgorithm();
+
+} // namespace tabuscope
