@@ -6,7 +6,8 @@ find_package(Threads REQUIRED)
 add_library(tabuscope-solver STATIC)
 add_library(tabuscope::solver ALIAS tabuscope-solver)
 tabuscope_target(tabuscope-solver FOLDERS
-    . analysis dispatch generate io job_shop model report samples search single_machine)
+    . analysis dispatch generate io job_shop model report samples search single_machine
+    single_machine/representations single_machine/setups)
 target_compile_features(tabuscope-solver PUBLIC cxx_std_20)
 # Fused multiply-adds would make a seeded run depend on the CPU.
 target_compile_options(tabuscope-solver PRIVATE -ffp-contract=off $<$<CONFIG:Dev>:-O1>)

@@ -2,10 +2,13 @@
 
 #include "solver/dispatch/rule_algorithm.h"
 #include "solver/job_shop/insa.h"
+#include "solver/job_shop/tsa_r.h"
 #include "solver/job_shop/tsgw.h"
 #include "solver/model/errors.h"
 #include "solver/model/measures.h"
 #include "solver/search/run.h"
+#include "solver/single_machine/representations/algorithms.h"
+#include "solver/single_machine/setups/algorithms.h"
 #include "solver/single_machine/tsc.h"
 
 #include <fmt/format.h>
@@ -25,7 +28,7 @@ Algorithm autoAlgorithm() {
                         run.start(valueOf(run.instance(), run.objective(), run.initial()),
                                   run.initial());
                     }
-                    for (const char* id : {"tsc", "tsgw", "rule"}) {
+                    for (const char* id : {"tsc", "tsgw", "tsa-r", "rule"}) {
                         const Algorithm& algorithm = algorithmWithId(id);
                         if (!objectionTo(algorithm, run.instance(), run.objective())) {
                             run.delegateTo(algorithm);
@@ -39,7 +42,10 @@ Algorithm autoAlgorithm() {
 
 std::span<const Algorithm> algorithms() {
     static const std::vector<Algorithm> all{
-        autoAlgorithm(), tscAlgorithm(), tsgwAlgorithm(), insaAlgorithm(), ruleAlgorithm(),
+        autoAlgorithm(),       tscAlgorithm(),       tsgwAlgorithm(),    insaAlgorithm(),
+        tsaRAlgorithm(),       tsabAlgorithm(),      descentAlgorithm(), neutralDescentAlgorithm(),
+        annealingAlgorithm(),  thresholdAlgorithm(), tabuAlgorithm(),    geneticAlgorithm(),
+        tabuRelinkAlgorithm(), restartAlgorithm(),   ruleAlgorithm(),
     };
     return all;
 }

@@ -1,6 +1,7 @@
 add_executable(solver-tests)
 tabuscope_target(solver-tests
     FOLDERS . analysis dispatch generate io job_shop model report samples search single_machine
+        single_machine/representations single_machine/setups
     PRECOMPILE <gmock/gmock.h> <fmt/format.h>)
 tabuscope_optimise_lightly(solver-tests)
 target_link_libraries(solver-tests

@@ -1,5 +1,6 @@
 // What must hold for every algorithm in the registry.
 
+#include "solver/generate/weighted_tardiness.h"
 #include "solver/registry.h"
 #include "solver/solve.h"
 #include "tests/solver/allocations.h"
@@ -27,8 +28,7 @@ protected:
         Random random(18);
         const Instance shop =
             test::randomShop(random, {.jobs = 12, .machines = 12, .longestDuration = 99});
-        const Instance machine =
-            test::randomSingleMachine(random, {.jobs = 40, .longestDuration = 99});
+        const Instance machine = generate(weightedTardinessGenerator(), {}, 18);
         if (!objectionTo(algorithm(), shop, Objective::Makespan)) {
             return {shop, Objective::Makespan};
         }
@@ -71,6 +71,7 @@ TEST_P(EveryAlgorithm, RepeatsItself) {
     const auto [instance, objective] = hardProblem();
     const Result first = solve(instance, optionsFor(objective, 500));
     const Result second = solve(instance, optionsFor(objective, 500));
+    EXPECT_FALSE(first.isOptimal());
     EXPECT_EQ(first.schedule, second.schedule);
     EXPECT_TRUE(std::ranges::equal(first.trace.points(), second.trace.points(), {},
                                    &TracePoint::current, &TracePoint::current));
