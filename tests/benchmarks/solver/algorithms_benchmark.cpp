@@ -11,31 +11,37 @@ namespace tabuscope {
 namespace {
 
 void addSearch(const std::string& name, Instance (*make)(), const SolveOptions& options) {
-    benchmark::RegisterBenchmark(("search/" + name).c_str(), [=](benchmark::State& state) {
-        const Instance instance = make();
-        double iterations = 0;
-        double evaluations = 0;
-        for ([[maybe_unused]] const auto turn : state) {
-            const Result result = solve(instance, options);
-            iterations += static_cast<double>(result.iterations);
-            evaluations += static_cast<double>(result.evaluations);
-        }
-        state.counters["iterations"] = {iterations, benchmark::Counter::kIsRate};
-        state.counters["evaluations"] = {evaluations, benchmark::Counter::kIsRate};
-    })->Unit(benchmark::kMillisecond)->MinTime(0.2);
+    benchmark::RegisterBenchmark(
+        ("search/" + name).c_str(),
+        [=](benchmark::State& state) {
+            const Instance instance = make();
+            double iterations = 0;
+            double evaluations = 0;
+            for ([[maybe_unused]] const auto turn : state) {
+                const Result result = solve(instance, options);
+                iterations += static_cast<double>(result.iterations);
+                evaluations += static_cast<double>(result.evaluations);
+            }
+            state.counters["iterations"] = {iterations, benchmark::Counter::kIsRate};
+            state.counters["evaluations"] = {evaluations, benchmark::Counter::kIsRate};
+        })
+        ->Unit(benchmark::kMillisecond)
+        ->MinTime(0.2);
 }
 
 const bool searchesAdded = [] {
     const auto plain = [] { return test::plainMachine(100); };
     for (const std::string id : {"descent", "descent-neutral", "annealing", "threshold", "tabu"}) {
         addSearch(id + "/permutation", plain, {.algorithm = id});
-        addSearch(id + "/binary", plain, {.algorithm = id, .parameters = {{"representation", "binary"}}});
+        addSearch(id + "/binary", plain,
+                  {.algorithm = id, .parameters = {{"representation", "binary"}}});
     }
     for (const std::string id : {"genetic", "tsc", "rule"}) {
         addSearch(id, plain, {.algorithm = id});
     }
     for (const std::string id : {"tabu-relink", "restart"}) {
-        addSearch(id, [] { return generate(setupsGenerator(), {{"jobs", "60"}}, 1); }, {.algorithm = id});
+        addSearch(id, [] { return generate(setupsGenerator(), {{"jobs", "60"}}, 1); },
+                  {.algorithm = id});
     }
     const Budget budget{.iterations = 50'000};
     for (const std::string id : {"tsgw", "insa"}) {

@@ -61,8 +61,10 @@ TEST(CriticalSwaps, PricesAgreeWithRebuildingAndNoImprovingSwapIsMissed) {
                 continue;
             }
             const DisjunctiveGraph twin = test::twinAfter(graph, {first, arc.second, Toward::End});
-            const Cost real = twin.isAcyclic() ? measure(instance, twin.schedule()).weightedTardiness : before;
-            if (const auto swap = std::ranges::find(swaps, arc, &PricedSwap::arc); swap != swaps.end()) {
+            const Cost real =
+                twin.isAcyclic() ? measure(instance, twin.schedule()).weightedTardiness : before;
+            if (const auto swap = std::ranges::find(swaps, arc, &PricedSwap::arc);
+                swap != swaps.end()) {
                 ASSERT_EQ(swap->cost, real);
             } else if (!instance.hasSetups()) {
                 ASSERT_GE(real, before);
@@ -79,17 +81,19 @@ TEST(CriticalSwaps, TheTabuListIsRepairedAsInThePapersExample) {
     }
     std::vector<PricedSwap> swaps{{.arc = {4, 5}}, {.arc = {1, 2}}};
     EXPECT_EQ(freeOldestTabu(swaps, tabu).arc, (MachineArc{1, 2}));
-    EXPECT_TRUE(std::ranges::equal(tabu.entries(),
-                                   std::vector<MachineArc>{{6, 5}, {4, 5}, {2, 7}, {2, 7}, {2, 7}}));
+    EXPECT_TRUE(std::ranges::equal(
+        tabu.entries(), std::vector<MachineArc>{{6, 5}, {4, 5}, {2, 7}, {2, 7}, {2, 7}}));
 }
 
 TEST(Tsab, JumpsBackUntilItsLimitAndTsaRGoesOnFromOtherStarts) {
     Random random(26);
-    const Instance instance = test::randomShop(random, {.jobs = 8, .machines = 5, .longestDuration = 50});
+    const Instance instance =
+        test::randomShop(random, {.jobs = 8, .machines = 5, .longestDuration = 50});
     const auto jumpsOf = [&](const char* algorithm) {
-        const Result result = solve(
-            instance, {.algorithm = algorithm,
-                       .parameters = {{"patience", "30"}, {"back_jumps", "3"}, {"preset", "paper"}}});
+        const Result result =
+            solve(instance,
+                  {.algorithm = algorithm,
+                   .parameters = {{"patience", "30"}, {"back_jumps", "3"}, {"preset", "paper"}}});
         EXPECT_EQ(result.stoppedBy, StopReason::Finished);
         EXPECT_GT(result.evaluations, 2 * result.iterations);
         return std::ranges::count_if(result.trace.points(), [](const TracePoint& point) {

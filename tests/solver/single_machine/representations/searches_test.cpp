@@ -41,8 +41,10 @@ void expectPricesToHold() {
 }
 
 int countOf(Event event, const Result& result) {
-    return static_cast<int>(std::ranges::count_if(
-        result.trace.points(), [&](const TracePoint& point) { return point.events.contains(event); }));
+    return static_cast<int>(
+        std::ranges::count_if(result.trace.points(), [&](const TracePoint& point) {
+            return point.events.contains(event);
+        }));
 }
 
 } // namespace
@@ -94,13 +96,15 @@ TEST(Representations, EverySearchSolvesSmallInstancesFromManyStarts) {
                 EXPECT_EQ(solve(instance, options).value(), optimum) << id << representation;
             }
         }
-        EXPECT_EQ(solve(instance, {.algorithm = "genetic", .parameters = {{"starts", "20"}}}).value(),
-                  optimum);
+        EXPECT_EQ(
+            solve(instance, {.algorithm = "genetic", .parameters = {{"starts", "20"}}}).value(),
+            optimum);
     }
 }
 
 TEST(Representations, StartsShareThePapersBudget) {
-    const Result result = solve(twentyJobs(), {.algorithm = "tabu", .parameters = {{"starts", "5"}}});
+    const Result result =
+        solve(twentyJobs(), {.algorithm = "tabu", .parameters = {{"starts", "5"}}});
     EXPECT_EQ(result.iterations, 2 * 20 * 20);
     EXPECT_EQ(countOf(Event::Restart, result), 4);
     EXPECT_TRUE(result.trace.points()[161].events.contains(Event::Restart));
@@ -137,9 +141,10 @@ TEST(Selection, ScalesLinearlyAndSamplesDeterministically) {
 }
 
 TEST(Genetic, AgingEndsARunEarly) {
-    const Result result = solve(
-        twentyJobs(), {.algorithm = "genetic",
-                       .parameters = {{"generations", "1000"}, {"aging", "4"}, {"mutation", "0.1"}}});
+    const Result result =
+        solve(twentyJobs(),
+              {.algorithm = "genetic",
+               .parameters = {{"generations", "1000"}, {"aging", "4"}, {"mutation", "0.1"}}});
     EXPECT_EQ(result.iterations,
               std::max<std::int64_t>(1, result.trace.improvements().back().iteration) + 4);
 }

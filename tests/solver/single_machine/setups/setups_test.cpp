@@ -53,8 +53,9 @@ TEST(LargeSteps, BothSearchesSolveSmallInstances) {
 }
 
 TEST(LargeSteps, TheTabuSearchMarksItsThreePhases) {
-    const Result result = solve(generate(setupsAndReleasesGenerator(), {}, 1),
-                                {.algorithm = "tabu-relink", .parameters = {{"frequency_iterations", "50"}}});
+    const Result result =
+        solve(generate(setupsAndReleasesGenerator(), {}, 1),
+              {.algorithm = "tabu-relink", .parameters = {{"frequency_iterations", "50"}}});
     const std::span<const Phase> phases = result.trace.phases();
     ASSERT_EQ(phases.size(), 3);
     EXPECT_EQ(phases[2].name, "Path relinking");
