@@ -1,12 +1,11 @@
 #include "solver/registry.h"
 
+#include "solver/automatic/automatic.h"
 #include "solver/dispatch/rule_algorithm.h"
 #include "solver/job_shop/insa.h"
 #include "solver/job_shop/tsa_r.h"
 #include "solver/job_shop/tsgw.h"
 #include "solver/model/errors.h"
-#include "solver/model/measures.h"
-#include "solver/search/run.h"
 #include "solver/single_machine/representations/algorithms.h"
 #include "solver/single_machine/setups/algorithms.h"
 #include "solver/single_machine/tsc.h"
@@ -14,31 +13,6 @@
 #include <fmt/format.h>
 
 namespace tabuscope {
-namespace {
-
-Algorithm autoAlgorithm() {
-    return {.id = "auto",
-            .title = "Automatic",
-            .summary = "The strongest method for this instance and objective.",
-            .takesInitial = true,
-            .defaultBudget = [](const Instance&, const ParameterValues&) { return Budget{10.0}; },
-            .search =
-                [](Run& run) {
-                    if (!run.initial().empty()) {
-                        run.start(valueOf(run.instance(), run.objective(), run.initial()),
-                                  run.initial());
-                    }
-                    for (const char* id : {"tsc", "tsgw", "tsa-r", "rule"}) {
-                        const Algorithm& algorithm = algorithmWithId(id);
-                        if (!objectionTo(algorithm, run.instance(), run.objective())) {
-                            run.delegateTo(algorithm);
-                            return;
-                        }
-                    }
-                }};
-}
-
-} // namespace
 
 std::span<const Algorithm> algorithms() {
     static const std::vector<Algorithm> all{

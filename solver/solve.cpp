@@ -106,7 +106,7 @@ Result solve(const Instance& instance, const SolveOptions& options, const Observ
     result.measures = measure(instance, result.schedule);
     result.lowerBound = run.lowerBound();
     verify(run, result);
-    result.iterations = run.iterations();
+    result.iterations = run.totalIterations();
     result.evaluations = run.evaluations();
     result.secondsToBest = run.trace().improvements().back().seconds;
     result.stoppedBy = run.stopReason();

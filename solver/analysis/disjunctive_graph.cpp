@@ -4,6 +4,8 @@
 #include <boost/graph/depth_first_search.hpp>
 #include <boost/range/iterator_range.hpp>
 
+#include <ranges>
+
 namespace tabuscope {
 namespace {
 
@@ -151,8 +153,7 @@ std::vector<Block> DisjunctiveGraph::blocksOf(std::span<const OperationId> path)
     std::vector<Block> blocks;
     OperationId previous = noOperation;
     for (const OperationId operation : path) {
-        const auto arcs = arcs_->into(operation);
-        if (std::none_of(arcs.begin(), arcs.end(), [&](const auto arc) {
+        if (std::ranges::none_of(arcs_->into(operation), [&](const auto arc) {
                 return arcs_->graph[arc].onMachine && arcs_->source(arc) == previous;
             })) {
             blocks.emplace_back();
@@ -165,13 +166,13 @@ std::vector<Block> DisjunctiveGraph::blocksOf(std::span<const OperationId> path)
 
 std::vector<Time> DisjunctiveGraph::latestStarts(std::span<const Time> jobDeadlines) const {
     std::vector<Time> latest(instance_.operationCount());
-    for (auto operation = order_.rbegin(); operation != order_.rend(); ++operation) {
+    for (const OperationId operation : std::views::reverse(order_)) {
         Time start =
-            jobDeadlines[instance_.jobOf(*operation)] - instance_.operation(*operation).duration;
-        for (const auto arc : arcs_->outOf(*operation)) {
+            jobDeadlines[instance_.jobOf(operation)] - instance_.operation(operation).duration;
+        for (const auto arc : arcs_->outOf(operation)) {
             start = std::min(start, latest[arcs_->target(arc)] - arcs_->graph[arc].length);
         }
-        latest[*operation] = start;
+        latest[operation] = start;
     }
     return latest;
 }

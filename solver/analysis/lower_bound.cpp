@@ -21,35 +21,6 @@ struct Relaxation {
     std::vector<Time> earliestCompletion;
 };
 
-std::vector<Time> shortestSetups(const Instance& instance) {
-    std::vector<Time> shortest(instance.operationCount());
-    for (MachineId machine = 0; machine < instance.machineCount(); ++machine) {
-        const SetupTimes& setups = instance.machine(machine).setups;
-        if (setups.empty()) {
-            continue;
-        }
-        std::vector<int> members(setups.familyCount());
-        for (const OperationId operation : instance.operationsOn(machine)) {
-            ++members[instance.operation(operation).family];
-        }
-        std::vector<Time> into(setups.familyCount());
-        for (FamilyId to = 0; to < setups.familyCount(); ++to) {
-            into[to] = setups.between(SetupTimes::initialState, to);
-        }
-        for (FamilyId from = 0; from < setups.familyCount(); ++from) {
-            for (FamilyId to = 0; to < setups.familyCount(); ++to) {
-                if (members[from] > (from == to ? 1 : 0)) {
-                    into[to] = std::min(into[to], setups.between(from, to));
-                }
-            }
-        }
-        for (const OperationId operation : instance.operationsOn(machine)) {
-            shortest[operation] = into[instance.operation(operation).family];
-        }
-    }
-    return shortest;
-}
-
 Relaxation relax(const Instance& instance) {
     const std::vector<Time> setups = shortestSetups(instance);
     Relaxation relaxation;
@@ -196,6 +167,35 @@ Cost tardinessBound(const Instance& instance, const Relaxation& relaxation) {
 }
 
 } // namespace
+
+std::vector<Time> shortestSetups(const Instance& instance) {
+    std::vector<Time> shortest(instance.operationCount());
+    for (MachineId machine = 0; machine < instance.machineCount(); ++machine) {
+        const SetupTimes& setups = instance.machine(machine).setups;
+        if (setups.empty()) {
+            continue;
+        }
+        std::vector<int> members(setups.familyCount());
+        for (const OperationId operation : instance.operationsOn(machine)) {
+            ++members[instance.operation(operation).family];
+        }
+        std::vector<Time> into(setups.familyCount());
+        for (FamilyId to = 0; to < setups.familyCount(); ++to) {
+            into[to] = setups.between(SetupTimes::initialState, to);
+        }
+        for (FamilyId from = 0; from < setups.familyCount(); ++from) {
+            for (FamilyId to = 0; to < setups.familyCount(); ++to) {
+                if (members[from] > (from == to ? 1 : 0)) {
+                    into[to] = std::min(into[to], setups.between(from, to));
+                }
+            }
+        }
+        for (const OperationId operation : instance.operationsOn(machine)) {
+            shortest[operation] = into[instance.operation(operation).family];
+        }
+    }
+    return shortest;
+}
 
 Cost lowerBound(const Instance& instance, Objective objective) {
     const Relaxation relaxation = relax(instance);

@@ -1,5 +1,6 @@
 #include "solver/dispatch/priority.h"
 
+#include "solver/dispatch/mean_setup.h"
 #include "solver/model/portable_math.h"
 
 namespace tabuscope {
@@ -11,25 +12,6 @@ constexpr double nearlyNothing = 1e-9;
 
 double perWeight(double value, Weight weight) {
     return weight > 0 ? value / static_cast<double>(weight) : lastOfAll;
-}
-
-/// Estimated from evenly spread pairs of operations that share a machine.
-double meanSetup(const Instance& instance) {
-    constexpr std::size_t mostSampled = 100;
-    double total = 0;
-    double pairs = 0;
-    for (MachineId machine = 0; machine < instance.machineCount(); ++machine) {
-        const std::span<const OperationId> operations = instance.operationsOn(machine);
-        const std::size_t stride = 1 + operations.size() / mostSampled;
-        for (std::size_t from = 0; from < operations.size(); from += stride) {
-            for (std::size_t to = 0; to < operations.size(); to += stride) {
-                total +=
-                    static_cast<double>(instance.setupBetween(operations[from], operations[to]));
-                ++pairs;
-            }
-        }
-    }
-    return total / pairs;
 }
 
 /// How tight the due dates are and how far apart, as shares of an estimated makespan.

@@ -11,8 +11,11 @@ void CriticalPath::traceLongest(const ShopGraph& graph, Time makespan, Random* r
     int ties = 0;
     for (MachineId machine = 0; machine < graph.instance().machineCount(); ++machine) {
         const ShopGraph::Node last = graph.machinePredecessor(graph.machineSentinel(machine));
-        if (graph.end(last) == makespan && graph.isOperation(last) &&
-            (++ties == 1 || (random != nullptr && random->below(ties) == 0))) {
+        if (graph.end(last) != makespan || !graph.isOperation(last)) {
+            continue;
+        }
+        ++ties;
+        if (ties == 1 || (random != nullptr && random->below(ties) == 0)) {
             chosen = last;
         }
     }

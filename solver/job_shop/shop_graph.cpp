@@ -16,6 +16,7 @@ ShopGraph::ShopGraph(const Instance& instance)
     const int nodes = nowhere + 1;
     duration_.resize(nodes);
     setup_.resize(nodes);
+    keptEnds_.resize(nodes);
     isCarried_.resize(nodes);
     behind_ = ahead_ = {std::vector<Node>(nodes, nowhere), std::vector<Node>(nodes, nowhere),
                         std::vector<Time>(nodes)};
@@ -146,6 +147,30 @@ void ShopGraph::markStale(int from, int to) {
     lastStaleTail_ = std::max(lastStaleTail_, to);
 }
 
+/// Without setups.
+template <Toward Direction>
+void ShopGraph::updateReach(OperationId operation) {
+    Side& side = Direction == Toward::End ? ahead_ : behind_;
+    side.reach[operation] = duration(operation) + std::max(side.reach[side.job[operation]],
+                                                           side.reach[side.machine[operation]]);
+}
+
+void ShopGraph::update() {
+    // Each pass waits on its own last results, so the processor can do the two side by side.
+    if (!hasSetups_) {
+        int head = firstStaleHead_;
+        int tail = lastStaleTail_;
+        for (int left = std::min(operationCount_ - head, tail + 1); left > 0; --left) {
+            updateReach<Toward::Start>(order_[head++]);
+            updateReach<Toward::End>(order_[tail--]);
+        }
+        firstStaleHead_ = head;
+        lastStaleTail_ = tail;
+    }
+    updateHeads();
+    updateTails();
+}
+
 void ShopGraph::updateHeads() {
     const auto stale = sequence().subspan(std::exchange(firstStaleHead_, operationCount_));
     Time* const ends = behind_.reach.data();
@@ -159,8 +184,7 @@ void ShopGraph::updateHeads() {
         return;
     }
     for (const OperationId operation : stale) {
-        ends[operation] = duration(operation) + std::max(ends[jobPredecessor(operation)],
-                                                         ends[machinePredecessor(operation)]);
+        updateReach<Toward::Start>(operation);
     }
 }
 
@@ -178,9 +202,7 @@ void ShopGraph::updateTails() {
         return;
     }
     for (int at = last; at >= 0; --at) {
-        const OperationId operation = order_[at];
-        tails[operation] = duration(operation) + std::max(tails[jobSuccessor(operation)],
-                                                          tails[machineSuccessor(operation)]);
+        updateReach<Toward::End>(order_[at]);
     }
 }
 

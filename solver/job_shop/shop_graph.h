@@ -45,13 +45,23 @@ public:
     void insert(OperationId operation, Node previous);
 
     /// Recomputes the times that moves since the last update can have changed.
-    void update() {
-        updateHeads();
-        updateTails();
-    }
+    void update();
     /// Enough for `end`, `start` and `makespan`.
     void updateHeads();
-    void updateTails();
+
+    /// After a move has been tried and moved back, a copy is quicker than computing heads again.
+    void keepHeads() { keptEnds_ = behind_.reach; }
+    void restoreHeads() {
+        behind_.reach = keptEnds_;
+        firstStaleHead_ = operationCount_;
+    }
+    /// The move that would undo this one, which is yet to be made.
+    ShopMove inverseOf(const ShopMove& move) const {
+        return {move.operation,
+                move.direction == Toward::End ? machineSuccessor(move.operation)
+                                              : machinePredecessor(move.operation),
+                opposite(move.direction)};
+    }
 
     const Instance& instance() const { return *instance_; }
     bool isOperation(Node node) const { return node < operationCount_; }
@@ -108,6 +118,9 @@ private:
     void place(OperationId operation, Node previous);
     template <Toward Direction>
     bool carryBeyond(OperationId operation, OperationId target);
+    template <Toward Direction>
+    void updateReach(OperationId operation);
+    void updateTails();
     void markStale(int from, int to);
 
     const Instance* instance_;
@@ -124,6 +137,7 @@ private:
     int firstStaleHead_ = 0;
     int lastStaleTail_ = -1;
 
+    std::vector<Time> keptEnds_;
     std::vector<int> isCarried_;
     Sequence carried_;
     Sequence passed_;

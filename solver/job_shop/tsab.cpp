@@ -31,7 +31,7 @@ bool Tsab::iterate() {
     if (swaps.empty()) {
         return false;
     }
-    const PricedSwap& best = *std::min_element(swaps.begin(), swaps.end());
+    const PricedSwap& best = *std::ranges::min_element(swaps, std::less{});
     const MachineArc chosen = (best.isTabu ? freeOldestTabu(swaps, tabu_) : best).arc;
     if (isAtBest_) {
         rememberElite(swaps, chosen);
@@ -70,7 +70,7 @@ void Tsab::rememberElite(std::span<PricedSwap> swaps, MachineArc taken) {
     elite.sequence.assign(graph_.sequence().begin(), graph_.sequence().end());
     elite.tabu.assign(tabu_.entries().begin(), tabu_.entries().end());
     elite.untried.clear();
-    std::sort(swaps.rbegin(), swaps.rend());
+    std::ranges::sort(swaps, [](const PricedSwap& a, const PricedSwap& b) { return b < a; });
     for (const PricedSwap& swap : swaps) {
         if (swap.arc != taken) {
             elite.untried.push_back(swap.arc);

@@ -23,10 +23,9 @@ std::optional<ParameterValue> parseFlag(std::string_view text) {
 template <typename Number>
 std::optional<ParameterValue> parseInRange(const Parameter& parameter, std::string_view text) {
     Number number{};
-    const char* const end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, number);
+    const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), number);
     const auto real = static_cast<double>(number);
-    if (error == std::errc{} && stop == end && real >= parameter.minimum &&
+    if (error == std::errc{} && stop == text.data() + text.size() && real >= parameter.minimum &&
         real <= parameter.maximum) {
         return number;
     }

@@ -15,7 +15,8 @@ constexpr int longestPollStride = 64;
 Run::Run(const Instance& instance, RunSettings settings, Observer observer, RunControl* control)
     : instance_(instance), settings_(std::move(settings)), observer_(std::move(observer)),
       control_(control), random_(settings_.seed),
-      lowerBound_(tabuscope::lowerBound(instance, settings_.objective)),
+      lowerBound_(settings_.lowerBound ? *settings_.lowerBound
+                                       : tabuscope::lowerBound(instance, settings_.objective)),
       iterationLimit_(budget().iterations.value_or(std::numeric_limits<std::int64_t>::max())) {
     trace_.reserve();
     bestSequence_.reserve(instance.operationCount());
@@ -23,19 +24,14 @@ Run::Run(const Instance& instance, RunSettings settings, Observer observer, RunC
 
 bool Run::isInterrupted() {
     poll();
-    return interrupted_;
+    return interrupted_ || halted_;
 }
 
 void Run::start(Cost value, std::span<const OperationId> sequence) {
     if (value < best_) {
-        keepBest(value, sequence, iterations_);
+        keepBest(value, sequence, totalIterations());
     }
-    trace_.record(TracePoint{iterations_,
-                             seconds_,
-                             Extent<Cost>::of(value),
-                             best_,
-                             {},
-                             std::exchange(pendingEvents_, {})});
+    recordWithoutIteration(value);
     if (iterations_ >= iterationLimit_) {
         stopFor(StopReason::Iterations);
     }
@@ -43,7 +39,7 @@ void Run::start(Cost value, std::span<const OperationId> sequence) {
 }
 
 void Run::beginPhase(std::string name) {
-    trace_.record(Phase{iterations_, seconds_, std::move(name)});
+    trace_.record(Phase{totalIterations(), seconds_, std::move(name)});
 }
 
 void Run::raiseLowerBound(Cost bound) {
@@ -76,6 +72,12 @@ void Run::keepBest(Cost value, std::span<const OperationId> sequence, std::int64
     stopIfGoodEnough();
 }
 
+void Run::recordWithoutIteration(Cost current) {
+    const float control = trace_.points().empty() ? 0 : trace_.points().back().control.last;
+    trace_.record(TracePoint{totalIterations(), seconds_, Extent<Cost>::of(current), best_,
+                             Extent<float>::of(control), std::exchange(pendingEvents_, {})});
+}
+
 void Run::stopIfGoodEnough() {
     if (best_ <= lowerBound_) {
         stopFor(StopReason::LowerBound);
@@ -97,6 +99,9 @@ void Run::pollAndAdaptStride() {
 }
 
 void Run::poll() {
+    if (onPoll_) {
+        onPoll_();
+    }
     seconds_ = elapsedSeconds();
     if (control_ != nullptr && control_->isPaused()) {
         const Clock::time_point pausedAt = Clock::now();
@@ -118,7 +123,8 @@ void Run::poll() {
 void Run::report() {
     if (observer_ && !bestSequence_.empty()) {
         nextReport_ = seconds_ + reportInterval;
-        observer_({iterations_, seconds_, budgetUsed(), lowerBound_, best_, bestSequence_, trace_});
+        observer_(
+            {totalIterations(), seconds_, budgetUsed(), lowerBound_, best_, bestSequence_, trace_});
     }
 }
 

@@ -2,7 +2,8 @@
 
 #include "solver/model/instance.h"
 #include "solver/model/random.h"
-#include "solver/search/algorithm.h"
+#include "solver/search/budget.h"
+#include "solver/search/parameters.h"
 #include "solver/search/progress.h"
 #include "solver/search/run_control.h"
 
@@ -21,6 +22,8 @@ struct RunSettings {
     int threads = 1;
     /// Empty if the algorithm is to build its own start.
     Sequence initial{};
+    /// Computed if not given.
+    std::optional<Cost> lowerBound{};
 };
 
 /// An algorithm's link to the outside: its task, its budget, and the record of what it found.
@@ -43,24 +46,23 @@ public:
     const Sequence& initial() const { return settings_.initial; }
     Random& random() { return random_; }
 
-    /// How many threads the algorithm may use. Asking marks them as used.
-    int claimThreads() { return threadsUsed_ = settings_.threads; }
+    int threadsAllowed() const { return settings_.threads; }
     int threadsUsed() const { return threadsUsed_; }
 
     /// Whether to make another iteration.
-    bool continues() const { return !stopReason_; }
+    bool continues() const { return !stopReason_ && !halted_; }
     /// For use inside a long step: looks at the clock and serves the observer and a pause. True if
-    /// the user or the time limit has ended the run.
+    /// the user, the time limit or a teammate has ended the run.
     bool isInterrupted();
 
-    /// Offers a start solution, which is no iteration.
+    /// Offers a solution that comes of no iteration, such as the start.
     void start(Cost value, std::span<const OperationId> sequence);
     /// Keeps the solution if it is the best so far, and says whether it is.
     bool offer(Cost value, std::span<const OperationId> sequence) {
         if (value >= best_) {
             return false;
         }
-        keepBest(value, sequence, iterations_ + 1);
+        keepBest(value, sequence, totalIterations() + 1);
         return true;
     }
     void endIteration(Cost current, double control = 0, Events events = {}) {
@@ -69,8 +71,10 @@ public:
             pollAndAdaptStride();
         }
         events.add(std::exchange(pendingEvents_, {}));
-        trace_.record(TracePoint{iterations_, seconds_, Extent<Cost>::of(current), best_,
-                                 Extent<float>::of(static_cast<float>(control)), events});
+        if (keepsTrace_) {
+            trace_.record(TracePoint{totalIterations(), seconds_, Extent<Cost>::of(current), best_,
+                                     Extent<float>::of(static_cast<float>(control)), events});
+        }
         if (iterations_ >= iterationLimit_) {
             stopFor(StopReason::Iterations);
         }
@@ -84,17 +88,12 @@ public:
     /// The bound must be proved. The run ends when the best value meets it.
     void raiseLowerBound(Cost bound);
 
-    /// Lets another algorithm search, with its default parameters.
-    void delegateTo(const Algorithm& algorithm) {
-        ParameterValues own = std::exchange(settings_.parameters, {algorithm.parameters, {}});
-        algorithm.search(*this);
-        settings_.parameters = std::move(own);
-    }
-
     Cost best() const { return best_; }
     const Sequence& bestSequence() const { return bestSequence_; }
     Cost lowerBound() const { return lowerBound_; }
+    /// On this thread, and on all of a team.
     std::int64_t iterations() const { return iterations_; }
+    std::int64_t totalIterations() const { return iterations_ + teamIterations_; }
     std::int64_t evaluations() const { return evaluations_; }
     /// Without pauses.
     double elapsedSeconds() const;
@@ -104,9 +103,11 @@ public:
     const Trace& trace() const { return trace_; }
 
 private:
+    friend class Team;
     using Clock = std::chrono::steady_clock;
 
     void keepBest(Cost value, std::span<const OperationId> sequence, std::int64_t iteration);
+    void recordWithoutIteration(Cost current);
     void stopIfGoodEnough();
     void stopFor(StopReason reason) { stopReason_ = stopReason_.value_or(reason); }
     void pollAndAdaptStride();
@@ -131,6 +132,12 @@ private:
     Events pendingEvents_;
     std::optional<StopReason> stopReason_;
     bool interrupted_ = false;
+
+    // Set by a team.
+    std::function<void()> onPoll_;
+    std::int64_t teamIterations_ = 0;
+    bool halted_ = false;
+    bool keepsTrace_ = true;
 
     /// As of the last poll.
     double seconds_ = 0;

@@ -133,7 +133,7 @@ bool TscNeighbourhood::isBanned(JobId job, int position, Cost cost) const {
 void TscNeighbourhood::keepIndependentMoves() {
     while (!improving_.empty()) {
         const PermutationMove taken =
-            chosen_.emplace_back(*std::min_element(improving_.begin(), improving_.end())).move;
+            chosen_.emplace_back(*std::ranges::min_element(improving_, std::less{})).move;
         std::erase_if(improving_, [&](const PricedMove& other) {
             return other.move.first() <= taken.last() && taken.first() <= other.move.last();
         });

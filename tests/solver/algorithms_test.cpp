@@ -1,6 +1,7 @@
 // What must hold for every algorithm in the registry.
 
 #include "solver/generate/weighted_tardiness.h"
+#include "solver/model/due_dates.h"
 #include "solver/registry.h"
 #include "solver/solve.h"
 #include "tests/solver/allocations.h"
@@ -33,7 +34,7 @@ protected:
             return {shop, Objective::Makespan};
         }
         const bool takesShops = !objectionTo(algorithm(), shop, Objective::WeightedTardiness);
-        return {takesShops ? shop : machine, Objective::WeightedTardiness};
+        return {takesShops ? withDueFactor(shop, {11, 1}) : machine, Objective::WeightedTardiness};
     }
 };
 

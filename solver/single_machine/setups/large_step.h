@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/search/algorithm.h"
 #include "solver/search/run.h"
 #include "solver/single_machine/setups/timeline.h"
 

@@ -2,10 +2,11 @@
 
 namespace tabuscope {
 
-Timeline::Timeline(const Instance& instance, std::span<const JobId> order)
+Timeline::Timeline(const Instance& instance, std::span<const JobId> order, Objective objective)
     : instance_(&instance), setups_(&instance.machine(instance.operation(0).machine).setups),
-      order_(order.begin(), order.end()), placed_(order.size()), after_(order.size() + 1),
-      waitBefore_(order.size() + 1), lateWeightBefore_(order.size() + 1) {
+      objective_(objective), order_(order.begin(), order.end()), placed_(order.size()),
+      setupAt_(order.size() + 1), after_(order.size() + 1), waitBefore_(order.size() + 1),
+      lateWeightBefore_(order.size() + 1) {
     for (const PlainJob& job : plainJobsOf(instance)) {
         const auto id = static_cast<JobId>(jobs_.size());
         jobs_.push_back({job, instance.job(id).release, instance.operation(id).family});
@@ -24,11 +25,16 @@ void Timeline::apply(const PermutationMove& move) {
     recomputeFrom(move.first());
 }
 
+void Timeline::exchange(int first, int middle, int end) {
+    std::rotate(order_.begin() + first, order_.begin() + middle, order_.begin() + end);
+    recomputeFrom(first);
+}
+
 void Timeline::recomputeFrom(int position) {
     for (State state = after_[position]; position < size(); ++position) {
         const TimedJob& job = placed_[position] = jobs_[order_[position]];
-        const Time withoutWaiting =
-            state.time + setups_->between(state.family, job.family) + job.duration;
+        setupAt_[position] = setups_->between(state.family, job.family);
+        const Time withoutWaiting = state.time + setupAt_[position] + job.duration;
         append(state, job);
         after_[position + 1] = state;
         waitBefore_[position + 1] = waitBefore_[position] + state.time - withoutWaiting;

@@ -3,10 +3,11 @@
 #include "solver/single_machine/permutation.h"
 
 #include <array>
+#include <limits>
 
 namespace tabuscope {
 
-/// An order of jobs on one machine with setups and release dates, and its weighted tardiness.
+/// An order of jobs on one machine with setups and release dates, and its cost.
 ///
 /// A move is priced as stretches of the present order in a new arrangement. Within a stretch the
 /// setups stay, so its jobs shift together, and prefix sums bound its cost in O(1).
@@ -18,38 +19,59 @@ public:
         int end = 0;
     };
 
-    Timeline(const Instance& instance, std::span<const JobId> order);
+    Timeline(const Instance& instance, std::span<const JobId> order,
+             Objective objective = Objective::WeightedTardiness);
 
     void assign(std::span<const JobId> order);
     void apply(const PermutationMove& move);
+    /// Exchanges the stretch from `first` to `middle` with that from `middle` to `end`.
+    void exchange(int first, int middle, int end);
 
     int size() const { return static_cast<int>(order_.size()); }
     std::span<const JobId> order() const { return order_; }
     JobId idAt(int position) const { return order_[position]; }
-    Cost cost() const { return after_.back().cost; }
+    Cost cost() const { return costOf(after_.back()); }
+
+    /// The setup if the job at `to` came after the one at `from`; -1 and `size` are the two ends.
+    Time setupBetween(int from, int to) const {
+        return to == size() ? 0 : setups_->between(after_[from + 1].family, placed_[to].family);
+    }
+    Time setupAt(int position) const { return setupAt_[position]; }
 
     /// The cost if the jobs from `first` on were these stretches instead. It is exact if below
     /// `bar`; otherwise it is only not below `bar`.
     template <std::size_t Count>
     Cost costWith(int first, const std::array<Stretch, Count>& stretches, Cost bar) const {
         State least = after_[first];
-        for (const Stretch stretch : stretches) {
-            bound(least, stretch);
+        std::array<Cost, Count> leastSoFar{};
+        for (std::size_t index = 0; index < Count; ++index) {
+            bound(least, stretches[index]);
+            leastSoFar[index] = least.cost;
         }
-        if (least.cost >= bar) {
-            return least.cost;
+        if (costOf(least) >= bar) {
+            return costOf(least);
         }
         State exact = after_[first];
-        for (const Stretch stretch : stretches) {
-            append(exact, stretch);
+        for (std::size_t index = 0; index < Count; ++index) {
+            const Cost hopeless = objective_ == Objective::Makespan
+                                      ? std::numeric_limits<Cost>::max()
+                                      : bar - (least.cost - leastSoFar[index]);
+            append(exact, stretches[index], hopeless);
+            if (exact.cost >= hopeless) {
+                return bar;
+            }
         }
-        return exact.cost;
+        return costOf(exact);
     }
 
     Cost costOfSwap(int first, int last, Cost bar) const {
         return costWith<4>(
             first, {{{last, last + 1}, {first + 1, last}, {first, first + 1}, {last + 1, size()}}},
             bar);
+    }
+
+    Cost costOfExchange(int first, int middle, int end, Cost bar) const {
+        return costWith<3>(first, {{{middle, end}, {first, middle}, {end, size()}}}, bar);
     }
 
 private:
@@ -65,6 +87,10 @@ private:
         FamilyId family = SetupTimes::initialState;
     };
 
+    Cost costOf(const State& state) const {
+        return objective_ == Objective::Makespan ? state.time : state.cost;
+    }
+
     void append(State& state, const TimedJob& job) const {
         const Time setup = setups_->between(state.family, job.family);
         state.time = instance_->earliestStart(job.release, state.time, setup) + job.duration;
@@ -73,8 +99,9 @@ private:
     }
 
     /// Appends the jobs one by one, until one ends when it does now: so will the rest.
-    void append(State& state, Stretch stretch) const {
-        for (int at = stretch.begin; at < stretch.end; ++at) {
+    /// It stops short once the cost is `hopeless`.
+    void append(State& state, Stretch stretch, Cost hopeless) const {
+        for (int at = stretch.begin; at < stretch.end && state.cost < hopeless; ++at) {
             append(state, placed_[at]);
             if (state.time == after_[at + 1].time) {
                 const State& end = after_[stretch.end];
@@ -106,9 +133,11 @@ private:
 
     const Instance* instance_;
     const SetupTimes* setups_;
+    Objective objective_;
     std::vector<TimedJob> jobs_;
     std::vector<JobId> order_;
     std::vector<TimedJob> placed_;
+    std::vector<Time> setupAt_;
     /// By the number of jobs done.
     std::vector<State> after_;
     std::vector<Time> waitBefore_;

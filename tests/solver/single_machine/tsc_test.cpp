@@ -58,7 +58,7 @@ struct TscPosition {
                 }
             }
         }
-        std::sort(allowed.begin(), allowed.end());
+        std::ranges::sort(allowed, std::less{});
         std::vector<PricedMove> chosen;
         for (const PricedMove& next : allowed) {
             if ((next.change < 0 || chosen.empty()) &&

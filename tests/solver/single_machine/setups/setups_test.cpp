@@ -29,6 +29,26 @@ TEST(Timeline, PricesSwapsAsRecomputationDoes) {
     }
 }
 
+TEST(Timeline, PricesExchangesAsRecomputationDoes) {
+    Random random(27);
+    for (int round = 0; round < 3000; ++round) {
+        test::Recipe recipe = test::randomRecipe(random, 1, 1);
+        recipe.jobs = 9;
+        const Instance instance = test::randomSingleMachine(random, recipe);
+        const Objective objective =
+            random.coin() ? Objective::Makespan : Objective::WeightedTardiness;
+        const Timeline before(instance, test::randomSequence(random, instance), objective);
+        const int middle = 1 + random.below(8);
+        const int first = random.below(middle);
+        const int end = middle + 1 + random.below(9 - middle);
+        Timeline after = before;
+        after.exchange(first, middle, end);
+        const Cost real = valueOf(instance, objective, after.order());
+        ASSERT_EQ(after.cost(), real);
+        ASSERT_EQ(before.costOfExchange(first, middle, end, real + 1), real);
+    }
+}
+
 TEST(EliteOrders, KeepsTheBestDistinctOrders) {
     EliteOrders elite(3, 3);
     elite.offer(5, Sequence{0, 1, 2});

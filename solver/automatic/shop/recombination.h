@@ -1,0 +1,43 @@
+#pragma once
+
+#include "solver/model/instance.h"
+#include "solver/model/random.h"
+
+namespace tabuscope {
+
+/// Ways to make a new sequence of a shop from old ones. None allocates.
+class Recombination {
+public:
+    Recombination(const Instance& instance, Random& random);
+
+    void randomise(Sequence& sequence);
+
+    /// Path relinking: swaps random neighbours that `guide` has the other way round, until this
+    /// share of the machines' pairs on which the two differ has been turned.
+    void walkToward(Sequence& sequence, const Sequence& guide, double share);
+
+    /// Moves a whole job earlier or later, or lets two trade their completions, and then puts each
+    /// operation into the first gap that fits. No chain of swaps gets there easily.
+    void shiftJobs(Sequence& sequence);
+
+private:
+    struct Busy {
+        Time start = 0;
+        Time end = 0;
+    };
+
+    std::int64_t pairsInOtherOrder(const Sequence& sequence);
+    void simulate(const Sequence& sequence, bool fillsGaps);
+    void sortByStart(Sequence& sequence);
+
+    const Instance& instance_;
+    Random& random_;
+    std::vector<int> counts_;
+    std::vector<int> guidePosition_;
+    std::vector<std::vector<int>> positionsOn_;
+    std::vector<Time> starts_;
+    std::vector<std::vector<Busy>> busyOn_;
+    std::vector<OperationId> lastOn_;
+};
+
+} // namespace tabuscope

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "solver/automatic/evolution.h"
+
+namespace tabuscope {
+
+void minimiseShopMakespan(Teammate& teammate);
+void minimiseShopTardiness(Teammate& teammate);
+std::unique_ptr<Breeder> makespanBreeder(Run& run);
+std::unique_ptr<Breeder> tardinessBreeder(Run& run);
+
+} // namespace tabuscope

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "solver/model/instance.h"
+
+namespace tabuscope {
+
+/// Estimated from evenly spread pairs of operations that share a machine.
+double meanSetup(const Instance& instance);
+
+} // namespace tabuscope
