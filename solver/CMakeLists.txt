@@ -8,7 +8,7 @@ add_library(tabuscope-solver STATIC)
 add_library(tabuscope::solver ALIAS tabuscope-solver)
 tabuscope_target(tabuscope-solver FOLDERS
     . analysis dispatch generate io job_shop model report samples search single_machine
-    single_machine/representations single_machine/setups
+    single_machine/representations single_machine/setups teaching
     automatic automatic/exact automatic/machine automatic/shop automatic/vector)
 target_compile_features(tabuscope-solver PUBLIC cxx_std_20)
 # Fused multiply-adds would make a seeded run depend on the CPU.

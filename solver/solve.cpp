@@ -102,6 +102,7 @@ Result solve(const Instance& instance, const SolveOptions& options, const Observ
     result.seed = options.seed;
     result.threads = run.threadsUsed();
     result.objective = run.objective();
+    result.initial = run.initial();
     result.schedule = scheduleOf(instance, run.bestSequence());
     result.measures = measure(instance, result.schedule);
     result.lowerBound = run.lowerBound();

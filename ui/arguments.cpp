@@ -12,7 +12,7 @@ std::optional<OpenRequest> parseArguments(const QStringList& arguments) {
     const QCommandLineOption help = parser.addHelpOption();
     const QCommandLineOption version = parser.addVersionOption();
     parser.addPositionalArgument(
-        "INPUT", QObject::tr("A file, - for standard input, or sample:NAME."), "[INPUT]");
+        "INPUT", QObject::tr("A file, - for standard input, sample:NAME or lesson:N."), "[INPUT]");
     parser.addOptions({
         {"solve", QObject::tr("Start solving at once.")},
         {"pick", QObject::tr("One of a file's instances, by number or name."), "K|NAME"},

@@ -2,7 +2,7 @@
 
 #include "ui/panels/icons.h"
 
-#include <QAction>
+#include <QActionGroup>
 
 namespace tabuscope::ui {
 namespace {
@@ -29,13 +29,31 @@ Commands::Commands(QObject* owner)
       otherFormat(command(owner, "otherFormat", QObject::tr("Read in another &format…"))),
       close(command(owner, "close", QObject::tr("&Close"), "Ctrl+W")),
       quit(command(owner, "quit", QObject::tr("&Quit"), "Ctrl+Q")),
+      undo(command(owner, "undo", QObject::tr("&Undo the move"), "Ctrl+Z")),
+      redo(command(owner, "redo", QObject::tr("&Redo the move"), "Ctrl+Shift+Z")),
+      showGantt(command(owner, "showGantt", QObject::tr("Sche&dule"), "Ctrl+4", "gantt")),
+      showGraph(command(owner, "showGraph", QObject::tr("Grap&h"), "Ctrl+5", "graph")),
       solve(command(owner, "solve", QObject::tr("&Solve"), "Ctrl+R", "solve")),
       improve(command(owner, "improve", QObject::tr("&Improve this schedule"), "Ctrl+Shift+R",
                       "improve")),
       pause(command(owner, "pause", QObject::tr("Pause or resume"), "Ctrl+Space")),
       stop(command(owner, "stop", QObject::tr("S&top"), "Ctrl+.", "stop")),
+      step(command(owner, "step", QObject::tr("St&ep"), "F8", "step")),
+      stepBack(command(owner, "stepBack", QObject::tr("Step &back"), "F7", "back")),
+      play(command(owner, "play", QObject::tr("P&lay or pause the steps"), "F9", "solve")),
+      nextImprovement(
+          command(owner, "nextImprovement", QObject::tr("Next i&mprovement"), "Ctrl+I")),
+      nextPick(command(owner, "nextPick", QObject::tr("Next pic&k"), "Ctrl+K")),
+      nextPerturbation(
+          command(owner, "nextPerturbation", QObject::tr("Next pert&urbation"), "Ctrl+U")),
+      nextRestart(command(owner, "nextRestart", QObject::tr("Next rest&art"), "Ctrl+J")),
+      endStepping(command(owner, "endStepping", QObject::tr("E&nd stepping"), "Shift+F8", "close")),
+      openLesson(command(owner, "openLesson", QObject::tr("&Open a lesson file…"))),
       exportGantt(
           command(owner, "exportGantt", QObject::tr("&Gantt chart as a picture…"), "Ctrl+Shift+E")),
+      exportGraph(
+          command(owner, "exportGraph", QObject::tr("Grap&h as a picture…"), "Ctrl+Shift+G")),
+      exportSteps(command(owner, "exportSteps", QObject::tr("Steps as s&lides…"), "Ctrl+Shift+L")),
       exportCurves(
           command(owner, "exportCurves", QObject::tr("&Curves as a picture…"), "Ctrl+Shift+C")),
       exportCsv(command(owner, "exportCsv", QObject::tr("&Schedule as CSV…"))),
@@ -43,6 +61,13 @@ Commands::Commands(QObject* owner)
       exportTrace(command(owner, "exportTrace", QObject::tr("Curves as CS&V…"))) {
     otherFormat->setEnabled(false);
     solve->setShortcuts({solve->shortcut(), Qt::Key_F5});
+    redo->setShortcuts({redo->shortcut(), Qt::CTRL | Qt::Key_Y});
+    auto* views = new QActionGroup(owner);
+    for (QAction* view : {showGantt, showGraph}) {
+        view->setCheckable(true);
+        views->addAction(view);
+    }
+    showGantt->setChecked(true);
 }
 
 void Commands::showPaused(bool paused) const {

@@ -19,12 +19,29 @@ struct Commands {
     QAction* close;
     QAction* quit;
 
+    QAction* undo;
+    QAction* redo;
+    QAction* showGantt;
+    QAction* showGraph;
+
     QAction* solve;
     QAction* improve;
     QAction* pause;
     QAction* stop;
 
+    QAction* step;
+    QAction* stepBack;
+    QAction* play;
+    QAction* nextImprovement;
+    QAction* nextPick;
+    QAction* nextPerturbation;
+    QAction* nextRestart;
+    QAction* endStepping;
+    QAction* openLesson;
+
     QAction* exportGantt;
+    QAction* exportGraph;
+    QAction* exportSteps;
     QAction* exportCurves;
     QAction* exportCsv;
     QAction* exportJson;

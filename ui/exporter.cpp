@@ -4,10 +4,12 @@
 #include "solver/model/errors.h"
 #include "solver/report/result_csv.h"
 #include "solver/report/result_json.h"
+#include "ui/charts/gantt_view.h"
 #include "ui/document/document.h"
 #include "ui/document/wording.h"
 #include "ui/panels/schedule_page.h"
 #include "ui/panels/widgets.h"
+#include "ui/teaching/slides.h"
 
 #include <QFileDialog>
 #include <QPointer>
@@ -31,28 +33,48 @@ Exporter::Exporter(Document& document, SchedulePage& page) : document_(document)
 void Exporter::exportChart(Chart chart) {
     auto* dialog = new ExportDialog(chart, *page_.gantt(), *page_.curves(), page_.window());
     connect(dialog, &ExportDialog::saveWanted, this, [this, dialog] {
-        askForPath(dialog, dialog->chart() == Chart::Gantt ? "gantt" : "curves", dialog->ending(),
+        const Chart shown = dialog->chart();
+        askForPath(dialog,
+                   shown == Chart::Gantt   ? "gantt"
+                   : shown == Chart::Graph ? "graph"
+                                           : "curves",
+                   dialog->ending(),
                    [this, dialog](const QString& path) { savePicture(dialog, path); });
     });
     openAndForget(dialog);
 }
 
 void Exporter::exportScheduleCsv() {
-    saveText("schedule", "csv", [scene = document_.scene()] {
+    askAndWrite("schedule", "csv", [scene = document_.scene()] {
         return scheduleCsv(scene->instance(), scene->schedule());
     });
 }
 
 void Exporter::exportResultJson() {
-    saveText("result", "json", [problem = document_.problem(), result = document_.result()] {
+    askAndWrite("result", "json", [problem = document_.problem(), result = document_.result()] {
         return resultJson(*problem->instance, *result);
     });
 }
 
 void Exporter::exportTraceCsv() {
-    saveText("trace", "csv", [problem = document_.problem(), result = document_.result()] {
+    askAndWrite("trace", "csv", [problem = document_.problem(), result = document_.result()] {
         return traceCsv(*problem->instance, *result);
     });
+}
+
+void Exporter::exportSteps() {
+    Stepper& stepper = document_.stepper();
+    stepper.setPlaying(false);
+    auto* dialog =
+        new SlidesDialog(stepper.iteration(), stepper.run().result->iterations, page_.window());
+    connect(dialog, &QDialog::accepted, this, [this, dialog, run = stepper.run()] {
+        askAndWrite("steps", "pdf",
+                    [run, first = dialog->first(), last = dialog->last(),
+                     chart = page_.gantt()->options()] {
+                        return slidesOf(run, first, last, chart).toStdString();
+                    });
+    });
+    openAndForget(dialog);
 }
 
 void Exporter::askForPath(QWidget* parent, const QString& kind, const QString& ending,
@@ -68,7 +90,7 @@ void Exporter::askForPath(QWidget* parent, const QString& kind, const QString& e
     openAndForget(dialog);
 }
 
-void Exporter::saveText(const QString& kind, const QString& ending, const MakeBytes& makeBytes) {
+void Exporter::askAndWrite(const QString& kind, const QString& ending, const MakeBytes& makeBytes) {
     askForPath(page_.window(), kind, ending,
                [this, makeBytes](const QString& path) { write(path, makeBytes); });
 }

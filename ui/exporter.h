@@ -20,6 +20,8 @@ public:
     /// These two need it to have a result.
     void exportResultJson();
     void exportTraceCsv();
+    /// Needs the stepper to be active.
+    void exportSteps();
 
 signals:
     void saved(const QString& path);
@@ -29,7 +31,7 @@ private:
 
     void askForPath(QWidget* parent, const QString& kind, const QString& ending,
                     const std::function<void(const QString&)>& then);
-    void saveText(const QString& kind, const QString& ending, const MakeBytes& makeBytes);
+    void askAndWrite(const QString& kind, const QString& ending, const MakeBytes& makeBytes);
     void savePicture(ExportDialog* dialog, const QString& path);
     /// On success it closes `dialog`, if there is one.
     void write(const QString& path, MakeBytes makeBytes, QDialog* dialog = nullptr);

@@ -1,6 +1,7 @@
 #include "ui/main_window.h"
 
 #include "ui/appearance.h"
+#include "ui/document/lesson_library.h"
 #include "ui/document/wording.h"
 #include "ui/exporter.h"
 #include "ui/panels/algorithm_panel.h"
@@ -10,6 +11,7 @@
 #include "ui/panels/schedule_page.h"
 #include "ui/panels/start_page.h"
 #include "ui/panels/widgets.h"
+#include "ui/teaching/lesson_panel.h"
 #include "ui/workspace.h"
 
 #include <QAbstractSpinBox>
@@ -45,8 +47,8 @@ void finishTyping(const QWidget& window) {
 MainWindow::MainWindow()
     : opener_(this), commands_(this),
       startPage_(new StartPage({commands_.open, commands_.generate})),
-      workspace_(new Workspace(document_, commands_.solve, commands_.otherFormat)),
-      pages_(new QStackedWidget), exporter_(new Exporter(document_, workspace_->schedulePage())) {
+      workspace_(new Workspace(document_, commands_)), pages_(new QStackedWidget),
+      exporter_(new Exporter(document_, workspace_->schedulePage())) {
     applyTheme(prefersDarkTheme());
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
@@ -71,6 +73,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
     // The views refer to the document, so they go first.
     document_.disconnect();
+    document_.undoStack().disconnect(this);
     delete takeCentralWidget();
 }
 
@@ -106,6 +109,12 @@ void MainWindow::connectCommands() {
     on(commands_.improve, &MainWindow::improve);
     on(commands_.pause, &MainWindow::togglePause);
     on(commands_.stop, [this] { document_.worker().stop(); });
+    on(commands_.step, &MainWindow::step);
+    on(commands_.undo, [this] { document_.undoStack().undo(); });
+    on(commands_.redo, [this] { document_.undoStack().redo(); });
+    on(commands_.openLesson, [this] { opener_.askForLesson(); });
+    on(commands_.exportGraph, [this] { exporter_->exportChart(Chart::Graph); });
+    on(commands_.exportSteps, [this] { exporter_->exportSteps(); });
     on(commands_.exportGantt, [this] { exporter_->exportChart(Chart::Gantt); });
     on(commands_.exportCurves, [this] { exporter_->exportChart(Chart::Curves); });
     on(commands_.exportCsv, [this] { exporter_->exportScheduleCsv(); });
@@ -125,6 +134,10 @@ void MainWindow::connectDocument() {
     connect(&document_, &Document::runChanged, this, &MainWindow::showState);
     connect(&document_, &Document::sceneChanged, this, &MainWindow::showState);
     connect(&document_.worker(), &SolveWorker::stateChanged, this, &MainWindow::showState);
+    connect(&document_.stepper(), &Stepper::activeChanged, this, &MainWindow::showState);
+    connect(&document_.undoStack(), &QUndoStack::indexChanged, this, &MainWindow::showState);
+    connect(&workspace_->lessonPanel(), &LessonPanel::lessonChanged, this, &MainWindow::showState);
+    connect(&workspace_->lessonPanel(), &LessonPanel::finished, this, &MainWindow::openNextLesson);
     connect(&workspace_->algorithmPanel(), &AlgorithmPanel::algorithmChanged, this,
             &MainWindow::showState);
     connect(&document_, &Document::problemChanged, this, [this] {
@@ -143,13 +156,15 @@ void MainWindow::showOpened(const std::shared_ptr<const Problem>& problem, const
     origin_.request.solve = false;
     solveWhenReady_ = false;
     document_.open(problem);
+    commands_.showGantt->setChecked(true);
+    workspace_->lessonPanel().setLesson(origin.lesson);
     QStringList notes;
     if (origin.input) {
         std::ranges::transform(origin.input->notes, std::back_inserter(notes),
                                [](const std::string& note) { return sentence(textOf(note)); });
     }
     workspace_->notesBar().setNotes(notes);
-    commands_.otherFormat->setEnabled(origin_.isFile());
+    commands_.otherFormat->setEnabled(origin_.isFile() && origin_.input);
     startPage_->showRecentFiles();
     pages_->setCurrentIndex(problem ? 1 : 0);
     pages_->setFocus();
@@ -164,11 +179,20 @@ void MainWindow::showState() {
     const bool isUnderWay = state == RunState::Running || state == RunState::Paused;
     const bool hasScene = document_.scene() != nullptr;
     const bool takesInitial = workspace_->algorithmPanel().algorithm().takesInitial;
+    const bool isInLesson = document_.isTeaching();
+    const bool canEdit = state == RunState::Idle && !document_.stepper().isActive();
 
+    commands_.undo->setEnabled(canEdit && document_.undoStack().canUndo());
+    commands_.redo->setEnabled(canEdit && document_.undoStack().canRedo());
+    commands_.showGantt->setEnabled(problem != nullptr);
+    commands_.showGraph->setEnabled(problem != nullptr);
+    commands_.step->setEnabled(isInLesson ? document_.canStepThroughRun()
+                                          : problem && state != RunState::Stopping);
+    commands_.exportGraph->setEnabled(hasScene);
     commands_.otherInstance->setEnabled(origin_.hasSeveralInstances());
     commands_.close->setEnabled(problem != nullptr);
-    commands_.solve->setEnabled(problem && state == RunState::Idle);
-    commands_.improve->setEnabled(document_.result() && takesInitial);
+    commands_.solve->setEnabled(problem && state == RunState::Idle && !isInLesson);
+    commands_.improve->setEnabled(document_.result() && takesInitial && !isInLesson);
     commands_.improve->setToolTip(takesInitial
                                       ? tr("Search on from the schedule on show (Ctrl+Shift+R)")
                                       : tr("This algorithm cannot start from a given schedule"));
@@ -180,7 +204,12 @@ void MainWindow::showState() {
     commands_.exportCurves->setEnabled(hasScene && (isUnderWay || document_.chosenRun()));
     commands_.exportJson->setEnabled(document_.result() != nullptr);
     commands_.exportTrace->setEnabled(document_.chosenRun().has_value());
+    showTitle();
+}
 
+void MainWindow::showTitle() {
+    const auto& problem = document_.problem();
+    const RunState state = document_.worker().state();
     // Qt would take [*] in a name for the place of the modified mark.
     const QString name = problem ? textOf(problem->instance->name()).replace("[*]", "[*][*]") : "";
     setWindowTitle(!problem                     ? tr("Tabuscope")
@@ -200,7 +229,8 @@ void MainWindow::improve() {
     finishTyping(*this);
     if (!document_.isRestating()) {
         SolveOptions options = workspace_->algorithmPanel().options();
-        options.initial = document_.result()->schedule;
+        const auto& step = document_.stepper().shown();
+        options.initial = step ? step->scene->schedule() : document_.result()->schedule;
         document_.solve(std::move(options));
     }
 }
@@ -208,6 +238,39 @@ void MainWindow::improve() {
 void MainWindow::togglePause() {
     SolveWorker& worker = document_.worker();
     worker.state() == RunState::Paused ? worker.resume() : worker.pause();
+}
+
+void MainWindow::step() {
+    finishTyping(*this);
+    Stepper& stepper = document_.stepper();
+    const AlgorithmPanel& panel = workspace_->algorithmPanel();
+    if (stepper.isActive()) {
+        stepper.setPlaying(false);
+        stepper.goTo(stepper.iteration() + 1);
+    } else if (document_.isSolving()) {
+        document_.worker().step();
+    } else if (document_.canStepThroughRun() &&
+               (document_.isTeaching() || panel.describes(*document_.result()))) {
+        document_.stepThroughRun();
+    } else if (panel.algorithm().beginStepwise) {
+        document_.solveAndStep(panel.options());
+    } else {
+        document_.solve(panel.options(), RunState::Paused);
+        statusBar()->showMessage(tr("Choose TSGW, TS+C or TSA-R to have each step explained."),
+                                 10'000);
+    }
+}
+
+void MainWindow::openNextLesson() {
+    const std::vector<BuiltInLesson>& lessons = builtInLessons();
+    const auto finished = std::ranges::find(lessons, origin_.lesson, &BuiltInLesson::lesson);
+    if (lessons.end() - finished > 1) {
+        open((finished + 1)->request);
+    } else {
+        workspace_->lessonPanel().setLesson(nullptr);
+        statusBar()->showMessage(
+            tr("The lesson is finished. Its instance stays open to play with."), 10'000);
+    }
 }
 
 } // namespace tabuscope::ui

@@ -36,14 +36,18 @@ private:
     void connectDocument();
     void showOpened(const std::shared_ptr<const Problem>& problem, const Origin& origin);
     void showState();
+    void showTitle();
     void solve();
     void improve();
     void togglePause();
+    void step();
+    void openNextLesson();
 
     void makeMenus();
     QMenu* makeSamplesMenu();
     QMenu* makeExportMenu();
     void makeViewMenu();
+    void makeLearnMenu();
     void makeToolBar(QMenu* samples, QMenu* exports);
     void fillRecentMenu(QMenu* menu);
     void showAbout();

@@ -1,5 +1,6 @@
 #include "solver/samples/samples.h"
 #include "ui/appearance.h"
+#include "ui/document/lesson_library.h"
 #include "ui/document/recent_files.h"
 #include "ui/document/wording.h"
 #include "ui/main_window.h"
@@ -58,10 +59,15 @@ void MainWindow::makeMenus() {
     file->addSeparator();
     file->addActions({commands_.close, commands_.quit});
 
-    menuBar()
-        ->addMenu(tr("&Solve"))
-        ->addActions({commands_.solve, commands_.improve, commands_.pause, commands_.stop});
+    menuBar()->addMenu(tr("&Edit"))->addActions({commands_.undo, commands_.redo});
+    QMenu* solving = menuBar()->addMenu(tr("&Solve"));
+    solving->addActions({commands_.solve, commands_.improve, commands_.pause, commands_.stop});
+    solving->addSeparator();
+    solving->addActions({commands_.step, commands_.stepBack, commands_.play,
+                         commands_.nextImprovement, commands_.nextPick, commands_.nextPerturbation,
+                         commands_.nextRestart, commands_.endStepping});
     makeViewMenu();
+    makeLearnMenu();
     menuBar()
         ->addMenu(tr("&Help"))
         ->addAction(tr("&About Tabuscope"), this, &MainWindow::showAbout);
@@ -92,7 +98,8 @@ QMenu* MainWindow::makeSamplesMenu() {
 QMenu* MainWindow::makeExportMenu() {
     auto* menu = new QMenu(tr("&Export"), this);
     menu->setIcon(themedIcon("export"));
-    menu->addActions({commands_.exportGantt, commands_.exportCurves});
+    menu->addActions({commands_.exportGantt, commands_.exportCurves, commands_.exportGraph,
+                      commands_.exportSteps});
     menu->addSeparator();
     menu->addActions({commands_.exportCsv, commands_.exportJson, commands_.exportTrace});
     menu->setEnabled(false);
@@ -103,6 +110,8 @@ QMenu* MainWindow::makeExportMenu() {
 
 void MainWindow::makeViewMenu() {
     QMenu* view = menuBar()->addMenu(tr("&View"));
+    view->addActions({commands_.showGantt, commands_.showGraph});
+    view->addSeparator();
     workspace_->schedulePage().addViewActions(view);
     view->addSeparator();
     workspace_->addLayoutActions(view);
@@ -118,6 +127,20 @@ void MainWindow::makeViewMenu() {
                     [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
 }
 
+void MainWindow::makeLearnMenu() {
+    QMenu* learn = menuBar()->addMenu(tr("&Learn"));
+    learn->setToolTipsVisible(true);
+    for (const BuiltInLesson& each : builtInLessons()) {
+        const QString title = QString("&%1. %2").arg(QString::number(learn->actions().size() + 1),
+                                                     menuText(textOf(each.lesson->title)));
+        QAction* action = learn->addAction(title, this, [this, &each] { open(each.request); });
+        action->setObjectName(each.request.source);
+        action->setToolTip(wrappingToolTip(textOf(each.lesson->summary)));
+    }
+    learn->addSeparator();
+    learn->addAction(commands_.openLesson);
+}
+
 void MainWindow::makeToolBar(QMenu* samples, QMenu* exports) {
     QToolBar* bar = addToolBar(tr("Tools"));
     bar->setMovable(false);
@@ -128,9 +151,12 @@ void MainWindow::makeToolBar(QMenu* samples, QMenu* exports) {
     addMenuButton(bar, samples);
     bar->addAction(commands_.generate);
     bar->addSeparator();
-    bar->addActions({commands_.solve, commands_.pause, commands_.stop, commands_.improve});
+    bar->addActions(
+        {commands_.solve, commands_.pause, commands_.step, commands_.stop, commands_.improve});
     bar->addSeparator();
     addMenuButton(bar, exports);
+    bar->addWidget(spacer());
+    bar->addActions({commands_.showGantt, commands_.showGraph});
 
     // Stop must not move away from under the pointer when Pause becomes Resume.
     commands_.showPaused(true);

@@ -1,5 +1,6 @@
 #include "ui/opener.h"
 
+#include "ui/document/lesson_library.h"
 #include "ui/document/recent_files.h"
 #include "ui/document/wording.h"
 #include "ui/panels/generate_dialog.h"
@@ -18,11 +19,15 @@ Opener::Opener(QWidget* window) : window_(window) {
     connect(&reading_, &BackgroundTask::failed, this, &Opener::reportReadError);
     connect(&preparing_, &BackgroundTask::failed, this, [this](const QString& message) {
         emit busyWith({});
-        showError(window_, tr("Cannot open the instance"), message);
+        showError(window_, tr("Cannot open"), message);
     });
 }
 
 void Opener::open(const OpenRequest& request) {
+    if (namesLesson(request.source)) {
+        openLesson(request.source);
+        return;
+    }
     preparing_.abandon();
     beingRead_ = request;
     emit busyWith(tr("Reading %1…").arg(QFileInfo(request.source).fileName()));
@@ -39,6 +44,15 @@ void Opener::askForFile() {
     dialog->setFileMode(QFileDialog::ExistingFile);
     connect(dialog, &QFileDialog::fileSelected, this,
             [this](const QString& path) { open({path}); });
+    openAndForget(dialog);
+}
+
+void Opener::askForLesson() {
+    auto* dialog =
+        new QFileDialog(window_, tr("Open a lesson"), QFileInfo(recentFiles().value(0)).path(),
+                        tr("Lessons (*.lesson);;All files (*)"));
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, &Opener::openLesson);
     openAndForget(dialog);
 }
 
@@ -71,6 +85,26 @@ void Opener::askForInstance(const Origin& origin) {
 void Opener::askForFormat(const Origin& origin) {
     offerFormats({.source = origin.request.source, .format = origin.input->format},
                  tr("Read in another format"), origin.request.source);
+}
+
+void Opener::openLesson(const QString& source) {
+    reading_.abandon();
+    emit busyWith(tr("Reading the lesson…"));
+    preparing_.start(
+        [source] {
+            std::shared_ptr<const Lesson> lesson = readLesson(source);
+            return std::pair(
+                std::make_shared<const Problem>(lesson->instance, std::nullopt, lesson->objective),
+                lesson);
+        },
+        [this, source](const auto& read) {
+            const Origin origin{.request = {source}, .lesson = read.second};
+            if (origin.isFile() && namesLesson(source)) {
+                rememberFile(source);
+            }
+            emit busyWith({});
+            emit opened(read.first, origin);
+        });
 }
 
 void Opener::choose(const Origin& origin) {

@@ -1,6 +1,7 @@
 #include "ui/workspace.h"
 
 #include "ui/charts/gantt_view.h"
+#include "ui/commands.h"
 #include "ui/document/document.h"
 #include "ui/panels/algorithm_panel.h"
 #include "ui/panels/instance_panel.h"
@@ -9,6 +10,10 @@
 #include "ui/panels/schedule_page.h"
 #include "ui/panels/selection_panel.h"
 #include "ui/panels/widgets.h"
+#include "ui/teaching/hand_mover.h"
+#include "ui/teaching/lesson_panel.h"
+#include "ui/teaching/step_bar.h"
+#include "ui/teaching/step_panel.h"
 
 #include <QMenu>
 #include <QScrollArea>
@@ -36,9 +41,22 @@ QString layoutKey(const QObject* part) {
 
 } // namespace
 
-Workspace::Workspace(Document& document, QAction* solve, QAction* readAgain)
-    : algorithmPanel_(new AlgorithmPanel(document)),
-      schedulePage_(new SchedulePage(document, solve)), notesBar_(new NotesBar(readAgain)) {
+Workspace::Workspace(Document& document, const Commands& commands)
+    : document_(document), algorithmPanel_(new AlgorithmPanel(document)),
+      schedulePage_(
+          new SchedulePage(document, commands, new StepBar(document.stepper(), commands))),
+      notesBar_(new NotesBar(commands.otherFormat)), selectionPanel_(new SelectionPanel),
+      stepPanel_(new StepPanel(document.stepper(), *schedulePage_->gantt())),
+      lessonPanel_(new LessonPanel(document,
+                                   [this](Attempt& attempt) {
+                                       attempt.selection = schedulePage_->gantt()->selection();
+                                       attempt.row = stepPanel_->selectedCandidate();
+                                   })),
+      settings_(sideBar(new InstancePanel(document), algorithmPanel_)),
+      results_(sideBar(new RunsPanel(document), selectionPanel_)),
+      showSettings_(addToggle("showSettings", tr("Show &settings"), tr("Ctrl+1"))),
+      showCurves_(addToggle("showCurves", tr("Show cur&ves"), tr("Ctrl+2"))),
+      showResults_(addToggle("showRuns", tr("Show &runs and selection"), tr("Ctrl+3"))) {
     setObjectName("columns");
     setChildrenCollapsible(false);
     auto* centre = new QWidget;
@@ -47,23 +65,39 @@ Workspace::Workspace(Document& document, QAction* solve, QAction* readAgain)
     layout->setSpacing(0);
     layout->addWidget(notesBar_);
     layout->addWidget(schedulePage_, 1);
-    auto* selection = new SelectionPanel;
-    addWidget(sideBar(new InstancePanel(document), algorithmPanel_));
-    addWidget(centre);
-    addWidget(sideBar(new RunsPanel(document), selection));
-    setStretchFactor(1, 1);
-
-    addToggle(widget(0), "showSettings", tr("Show &settings"), tr("Ctrl+1"));
-    addToggle(schedulePage_->splitter()->widget(1), "showCurves", tr("Show cur&ves"), tr("Ctrl+2"));
-    addToggle(widget(2), "showRuns", tr("Show &runs and selection"), tr("Ctrl+3"));
-
-    GanttView* gantt = schedulePage_->gantt();
-    const auto describe = [selection, gantt] {
-        selection->describe(gantt->scene().get(), gantt->selection());
-    };
-    connect(gantt, &GanttView::selectionChanged, selection, describe);
-    connect(&document, &Document::sceneChanged, selection, describe);
+    for (QWidget* part : QWidgetList{settings_, lessonPanel_, centre, results_, stepPanel_}) {
+        addWidget(part);
+    }
+    setStretchFactor(indexOf(centre), 1);
+    connectParts(commands);
     resetLayout();
+}
+
+void Workspace::connectParts(const Commands& commands) {
+    GanttView* gantt = schedulePage_->gantt();
+    const auto describe = [this, gantt] {
+        selectionPanel_->describe(gantt->scene().get(), gantt->selection());
+    };
+    connect(gantt, &GanttView::selectionChanged, this, describe);
+    connect(&document_, &Document::sceneChanged, this, describe);
+    connect(new HandMover(document_, gantt), &HandMover::dropped, lessonPanel_,
+            &LessonPanel::noteMove);
+    connect(&document_.stepper(), &Stepper::activeChanged, this, &Workspace::showParts);
+    connect(lessonPanel_, &LessonPanel::lessonChanged, this, &Workspace::showParts);
+    connect(lessonPanel_, &LessonPanel::pageShown, this, [&commands](bool wantsGraph) {
+        (wantsGraph ? commands.showGraph : commands.showGantt)->setChecked(true);
+    });
+}
+
+void Workspace::showParts() {
+    const bool isStepping = document_.stepper().isActive();
+    const bool isInLesson = document_.isTeaching();
+    settings_->setVisible(showSettings_->isChecked() && !isStepping && !isInLesson);
+    lessonPanel_->setVisible(isInLesson);
+    results_->setVisible(showResults_->isChecked() && !isStepping);
+    stepPanel_->setVisible(isStepping);
+    schedulePage_->splitter()->widget(1)->setVisible(showCurves_->isChecked() &&
+                                                     (isStepping || !isInLesson));
 }
 
 void Workspace::addLayoutActions(QMenu* menu) {
@@ -96,19 +130,24 @@ void Workspace::resetLayout() {
         toggle->setChecked(true);
     }
     const int line = fontMetrics().height();
-    setSizes({line * 19, line * 30, line * 18});
+    // Hidden parts would be given no width, so all are shown for a moment.
+    for (int index = 0; index < count(); ++index) {
+        widget(index)->show();
+    }
+    setSizes({line * 19, line * 22, line * 30, line * 18, line * 27});
+    showParts();
     schedulePage_->splitter()->setSizes({6200, 3800});
 }
 
-void Workspace::addToggle(QWidget* part, const QString& name, const QString& title,
-                          const QString& keys) {
+QAction* Workspace::addToggle(const QString& name, const QString& title, const QString& keys) {
     auto* toggle = new QAction(title, this);
     toggle->setObjectName(name);
     toggle->setShortcut(keys);
     toggle->setCheckable(true);
     toggle->setChecked(true);
-    connect(toggle, &QAction::toggled, part, &QWidget::setVisible);
+    connect(toggle, &QAction::toggled, this, &Workspace::showParts);
     toggles_ << toggle;
+    return toggle;
 }
 
 } // namespace tabuscope::ui

@@ -7,19 +7,25 @@ class QMenu;
 namespace tabuscope::ui {
 
 class AlgorithmPanel;
+struct Commands;
 class Document;
+class LessonPanel;
 class NotesBar;
 class SchedulePage;
+class SelectionPanel;
+class StepPanel;
 
-/// What the window shows of an open instance: settings, charts and results, side by side.
+/// What the window shows of an open instance: settings, charts and results, side by side. A lesson
+/// takes the place of the settings, and the moves of a step that of the results.
 class Workspace : public QSplitter {
     Q_OBJECT
 
 public:
-    Workspace(Document& document, QAction* solve, QAction* readAgain);
+    Workspace(Document& document, const Commands& commands);
 
     AlgorithmPanel& algorithmPanel() const { return *algorithmPanel_; }
     SchedulePage& schedulePage() const { return *schedulePage_; }
+    LessonPanel& lessonPanel() const { return *lessonPanel_; }
     NotesBar& notesBar() const { return *notesBar_; }
 
     /// Items that show and hide the parts.
@@ -29,12 +35,23 @@ public:
     void resetLayout();
 
 private:
-    void addToggle(QWidget* part, const QString& name, const QString& title, const QString& keys);
+    QAction* addToggle(const QString& name, const QString& title, const QString& keys);
+    void connectParts(const Commands& commands);
+    void showParts();
 
+    Document& document_;
     AlgorithmPanel* algorithmPanel_;
     SchedulePage* schedulePage_;
     NotesBar* notesBar_;
+    SelectionPanel* selectionPanel_;
+    StepPanel* stepPanel_;
+    LessonPanel* lessonPanel_;
+    QWidget* settings_;
+    QWidget* results_;
     QList<QAction*> toggles_;
+    QAction* showSettings_;
+    QAction* showCurves_;
+    QAction* showResults_;
 };
 
 } // namespace tabuscope::ui

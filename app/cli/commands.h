@@ -68,4 +68,13 @@ struct GanttArguments {
 };
 ExitStatus runGantt(const GanttArguments& arguments);
 
+struct ExplainArguments {
+    InputArguments input;
+    /// Empty for the start solution.
+    std::string schedule;
+    std::optional<Objective> objective;
+    bool json = false;
+};
+ExitStatus runExplain(const ExplainArguments& arguments);
+
 } // namespace tabuscope::cli

@@ -1,7 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/gantt_file.h"
 #include "app/cli/output_files.h"
-#include "solver/model/errors.h"
 
 namespace tabuscope::cli {
 
@@ -9,11 +8,7 @@ ExitStatus runGantt(const GanttArguments& arguments) {
     const Instance instance = loadInstance(arguments.input);
     const StoredSchedule stored =
         loadFeasibleSchedule(arguments.input, instance, arguments.schedule);
-    const Objective objective =
-        arguments.objective.value_or(stored.objective.value_or(instance.defaultObjective()));
-    if (objective == Objective::WeightedTardiness && !instance.hasDueDates()) {
-        throw UsageError("the objective twt needs due dates; --due-factor gives some");
-    }
+    const Objective objective = objectiveFor(instance, arguments.objective, stored);
     OutputFiles files(arguments.input.source);
     for (const std::string& path : arguments.outputs) {
         files.add("--output", path, {"png", "svg", "pdf"},

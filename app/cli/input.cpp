@@ -61,4 +61,14 @@ StoredSchedule loadFeasibleSchedule(const InputArguments& input, const Instance&
     return stored;
 }
 
+Objective objectiveFor(const Instance& instance, std::optional<Objective> wanted,
+                       const StoredSchedule& stored) {
+    const Objective objective =
+        wanted.value_or(stored.objective.value_or(instance.defaultObjective()));
+    if (objective == Objective::WeightedTardiness && !instance.hasDueDates()) {
+        throw UsageError("the objective twt needs due dates; --due-factor gives some");
+    }
+    return objective;
+}
+
 } // namespace tabuscope::cli

@@ -27,4 +27,9 @@ StoredSchedule loadSchedule(const InputArguments& input, const Instance& instanc
 StoredSchedule loadFeasibleSchedule(const InputArguments& input, const Instance& instance,
                                     const std::string& source);
 
+/// The objective that is asked for, else the schedule's, else the instance's. Throws UsageError if
+/// it needs due dates that are missing.
+Objective objectiveFor(const Instance& instance, std::optional<Objective> wanted,
+                       const StoredSchedule& stored);
+
 } // namespace tabuscope::cli

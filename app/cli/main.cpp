@@ -92,8 +92,8 @@ CLI::Option* addInput(CLI::App& app, InputArguments& input) {
     return source;
 }
 
-void addSchedule(CLI::App& app, std::string& schedule) {
-    app.add_option("SCHEDULE", schedule, "Result JSON or schedule CSV")->type_name("")->required();
+CLI::Option* addSchedule(CLI::App& app, std::string& schedule) {
+    return app.add_option("SCHEDULE", schedule, "Result JSON or schedule CSV")->type_name("");
 }
 
 /// Makes `chosen` run the subcommand on the arguments that the returned reference holds.
@@ -180,16 +180,26 @@ void addCheck(CLI::App& program, Command& chosen) {
     CLI::App& app = *program.add_subcommand("check", "Validate a schedule and print its measures");
     CheckArguments& arguments = bindCommand(app, runCheck, chosen);
     addInput(app, arguments.input)->required();
-    addSchedule(app, arguments.schedule);
+    addSchedule(app, arguments.schedule)->required();
 }
 
 void addGantt(CLI::App& program, Command& chosen) {
     CLI::App& app = *program.add_subcommand("gantt", "Draw a stored schedule");
     GanttArguments& arguments = bindCommand(app, runGantt, chosen);
     addInput(app, arguments.input)->required();
-    addSchedule(app, arguments.schedule);
+    addSchedule(app, arguments.schedule)->required();
     addObjective(app, arguments.objective);
     addRepeatable(app, "--output", arguments.outputs, "The picture (.png, .svg, .pdf)")->required();
+}
+
+void addExplain(CLI::App& program, Command& chosen) {
+    CLI::App& app = *program.add_subcommand(
+        "explain", "List the blocks and candidate moves of a schedule, or of the start solution");
+    ExplainArguments& arguments = bindCommand(app, runExplain, chosen);
+    addInput(app, arguments.input)->required();
+    addSchedule(app, arguments.schedule);
+    addObjective(app, arguments.objective);
+    app.add_flag("--json", arguments.json, "Print JSON");
 }
 
 /// Throws UsageError if the arguments end where a subcommand is needed, and names those there are.
@@ -216,7 +226,8 @@ ExitStatus runProgram(int argc, char** argv) {
     program.set_version_flag("--version", "tabuscope-cli " TABUSCOPE_VERSION);
     program.require_subcommand(0, 1);
     Command chosen;
-    for (const auto add : {addSolve, addAlgorithms, addInfo, addGenerate, addCheck, addGantt}) {
+    for (const auto add :
+         {addSolve, addAlgorithms, addInfo, addGenerate, addCheck, addGantt, addExplain}) {
         add(program, chosen);
     }
     try {

@@ -1,10 +1,13 @@
 #include "solver/analysis/disjunctive_graph.h"
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/breadth_first_search.hpp>
 #include <boost/graph/depth_first_search.hpp>
+#include <boost/graph/reverse_graph.hpp>
 #include <boost/range/iterator_range.hpp>
 
 #include <ranges>
+#include <utility>
 
 namespace tabuscope {
 namespace {
@@ -17,6 +20,17 @@ struct Arc {
 
 using Graph =
     boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS, boost::no_property, Arc>;
+using Node = Graph::vertex_descriptor;
+
+template <typename AnyGraph>
+std::vector<bool> nodesFoundFrom(const AnyGraph& graph, Node root) {
+    std::vector<boost::default_color_type> colours(boost::num_vertices(graph));
+    boost::breadth_first_search(graph, root, boost::color_map(colours.data()));
+    std::vector<bool> isFound(colours.size());
+    std::transform(colours.begin(), colours.end(), isFound.begin(),
+                   [](auto colour) { return colour != boost::white_color; });
+    return isFound;
+}
 
 /// Collects the nodes in reverse topological order, and the first cycle if there is one.
 class OrderVisitor : public boost::default_dfs_visitor {
@@ -25,7 +39,7 @@ public:
         : finished_(finished), cycle_(cycle) {}
 
     // NOLINTBEGIN(readability-identifier-naming): the names are Boost's.
-    void discover_vertex(Graph::vertex_descriptor node, const Graph& /*graph*/) {
+    void discover_vertex(Node node, const Graph& /*graph*/) {
         open_.push_back(static_cast<OperationId>(node));
     }
     void back_edge(Graph::edge_descriptor arc, const Graph& graph) {
@@ -34,7 +48,7 @@ public:
             cycle_.assign(std::ranges::find(open_, closed), open_.end());
         }
     }
-    void finish_vertex(Graph::vertex_descriptor /*node*/, const Graph& /*graph*/) {
+    void finish_vertex(Node /*node*/, const Graph& /*graph*/) {
         finished_.push_back(open_.back());
         open_.pop_back();
     }
@@ -131,19 +145,51 @@ Time DisjunctiveGraph::makespan() const {
     return makespan;
 }
 
+std::vector<OperationId> DisjunctiveGraph::shortestCycleThrough(OperationId operation) const {
+    std::vector<Node> cameFrom(instance_.operationCount());
+    std::vector<int> distance(instance_.operationCount());
+    boost::breadth_first_search(
+        arcs_->graph, operation,
+        boost::visitor(boost::make_bfs_visitor(
+            std::pair(boost::record_predecessors(cameFrom.data(), boost::on_tree_edge()),
+                      boost::record_distances(distance.data(), boost::on_tree_edge())))));
+    OperationId last = noOperation;
+    for (const auto arc : arcs_->into(operation)) {
+        const OperationId source = arcs_->source(arc);
+        if (distance[source] > 0 && (last == noOperation || distance[source] < distance[last])) {
+            last = source;
+        }
+    }
+    std::vector<OperationId> cycle(last == noOperation ? 0 : distance[last] + 1);
+    for (OperationId& member : std::views::reverse(cycle)) {
+        member = std::exchange(last, static_cast<OperationId>(cameFrom[last]));
+    }
+    return cycle;
+}
+
+std::vector<bool> DisjunctiveGraph::reachedFrom(OperationId source) const {
+    return nodesFoundFrom(arcs_->graph, source);
+}
+
+std::vector<bool> DisjunctiveGraph::reaching(OperationId sink) const {
+    return nodesFoundFrom(boost::make_reverse_graph(arcs_->graph), sink);
+}
+
+OperationId DisjunctiveGraph::causeOf(OperationId operation) const {
+    OperationId cause = noOperation;
+    for (const auto arc : arcs_->into(operation)) {
+        const bool isTight = head(arcs_->source(arc)) + arcs_->graph[arc].length == head(operation);
+        if (isTight && (cause == noOperation || arcs_->graph[arc].onMachine)) {
+            cause = arcs_->source(arc);
+        }
+    }
+    return cause;
+}
+
 std::vector<OperationId> DisjunctiveGraph::criticalPathTo(OperationId last) const {
     std::vector<OperationId> path;
-    for (OperationId operation = last; operation != noOperation;) {
+    for (OperationId operation = last; operation != noOperation; operation = causeOf(operation)) {
         path.push_back(operation);
-        OperationId cause = noOperation;
-        for (const auto arc : arcs_->into(operation)) {
-            const bool isTight =
-                head(arcs_->source(arc)) + arcs_->graph[arc].length == head(operation);
-            if (isTight && (cause == noOperation || arcs_->graph[arc].onMachine)) {
-                cause = arcs_->source(arc);
-            }
-        }
-        operation = cause;
     }
     std::ranges::reverse(path);
     return path;

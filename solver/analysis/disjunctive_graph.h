@@ -9,7 +9,7 @@ namespace tabuscope {
 /// The operations as nodes, with an arc to the next in the job and to the next on the machine.
 ///
 /// This is the plain version, on Boost.Graph, for views, validation and as the oracle in tests;
-/// searches use `ShopGraph`. Everything but `cycle` needs a graph without one.
+/// searches use `ShopGraph`. Everything but the cycles needs a graph without one.
 class DisjunctiveGraph {
 public:
     DisjunctiveGraph(const Instance& instance, MachineOrders orders);
@@ -19,6 +19,8 @@ public:
     bool isAcyclic() const { return cycle_.empty(); }
     /// Operations of which each must wait for the one before, and the first for the last.
     const std::vector<OperationId>& cycle() const { return cycle_; }
+    /// The same for a shortest cycle that begins with this operation; empty if there is none.
+    std::vector<OperationId> shortestCycleThrough(OperationId operation) const;
 
     const Sequence& topologicalOrder() const { return order_; }
     /// Each operation at its earliest start.
@@ -27,11 +29,19 @@ public:
     Time head(OperationId operation) const { return schedule_.starts[operation]; }
     /// The longest path from the operation's start to the end of the schedule.
     Time tail(OperationId operation) const { return tails_[operation]; }
+    const std::vector<Time>& tails() const { return tails_; }
     Time makespan() const;
 
+    /// The predecessor that keeps the operation from starting earlier, the one on its machine if
+    /// both do; `noOperation` if a release does.
+    OperationId causeOf(OperationId operation) const;
     /// A longest path that ends with `last`. At a tie it stays on the machine.
     std::vector<OperationId> criticalPathTo(OperationId last) const;
     std::vector<Block> blocksOf(std::span<const OperationId> path) const;
+
+    /// By operation: whether a path leads there from `source`, or from there to `sink`.
+    std::vector<bool> reachedFrom(OperationId source) const;
+    std::vector<bool> reaching(OperationId sink) const;
 
     /// By operation: the last start that lets every job end by its deadline.
     std::vector<Time> latestStarts(std::span<const Time> jobDeadlines) const;

@@ -2,6 +2,8 @@
 
 #include "solver/analysis/disjunctive_graph.h"
 
+#include <map>
+
 namespace tabuscope {
 namespace {
 
@@ -64,6 +66,24 @@ std::vector<Time> deadlinesOf(const Instance& instance, const Schedule& schedule
 
 } // namespace
 
+std::vector<std::string> ScheduleAnalysis::blockNames() const {
+    std::map<BlockKind, int> counts;
+    std::vector<std::string> names;
+    for (const Block& block : blocks) {
+        const BlockKind kind = block.kind;
+        names.emplace_back(kind == BlockKind::Critical ? "B"
+                           : kind == BlockKind::Early  ? "E"
+                                                       : "T")
+            .append(std::to_string(++counts[kind]));
+    }
+    return names;
+}
+
+bool hasTardinessBlocks(const Instance& instance, Objective objective) {
+    return objective == Objective::WeightedTardiness && instance.shape() == Shape::SingleMachine &&
+           !instance.hasSetups() && !instance.hasReleaseDates();
+}
+
 ScheduleAnalysis analyse(const Instance& instance, const Schedule& schedule, Objective objective,
                          std::optional<JobId> job) {
     const DisjunctiveGraph graph(instance, schedule.orders);
@@ -73,19 +93,76 @@ ScheduleAnalysis analyse(const Instance& instance, const Schedule& schedule, Obj
     }
     analysis.slack = graph.latestStarts(deadlinesOf(instance, schedule, objective));
     std::ranges::transform(analysis.slack, schedule.starts, analysis.slack.begin(), std::minus{});
+    analysis.tails = graph.tails();
 
-    const bool forTardiness = objective == Objective::WeightedTardiness;
-    if (forTardiness && instance.shape() == Shape::SingleMachine && !instance.hasSetups() &&
-        !instance.hasReleaseDates()) {
+    if (hasTardinessBlocks(instance, objective)) {
         analysis.blocks = earlyAndTardyBlocks(instance, graph.schedule());
         return analysis;
     }
+    const bool forTardiness = objective == Objective::WeightedTardiness;
     analysis.pathJob = forTardiness && job ? job : decisiveJob(instance, schedule, objective);
     if (analysis.pathJob) {
         analysis.criticalPath = graph.criticalPathTo(instance.lastOperation(*analysis.pathJob));
         analysis.blocks = graph.blocksOf(analysis.criticalPath);
     }
     return analysis;
+}
+
+ScheduleAnalysis analyseWithLatePaths(const Instance& instance, const Schedule& schedule,
+                                      Objective objective, std::optional<JobId> job, int most) {
+    ScheduleAnalysis analysis = analyse(instance, schedule, objective, job);
+    if (objective == Objective::WeightedTardiness && !hasTardinessBlocks(instance, objective)) {
+        analysis.latePaths = pathsOfLateJobs(instance, schedule, most);
+    }
+    return analysis;
+}
+
+ScheduleAnalysis analyseAlong(const Instance& instance, const Schedule& schedule,
+                              std::vector<OperationId> criticalPath) {
+    ScheduleAnalysis analysis = analyse(instance, schedule, Objective::Makespan);
+    if (criticalPath != analysis.criticalPath) {
+        analysis.pathJob = instance.jobOf(criticalPath.back());
+        analysis.blocks = DisjunctiveGraph(instance, schedule.orders).blocksOf(criticalPath);
+        analysis.criticalPath = std::move(criticalPath);
+    }
+    return analysis;
+}
+
+std::vector<JobId> costlyJobs(const Instance& instance, const Schedule& schedule) {
+    const auto costOf = [&](JobId job) {
+        return instance.job(job).weight * tardinessOf(instance, schedule, job);
+    };
+    std::vector<JobId> jobs;
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        if (costOf(job) > 0) {
+            jobs.push_back(job);
+        }
+    }
+    std::ranges::stable_sort(jobs, std::greater{}, costOf);
+    return jobs;
+}
+
+std::vector<JobPath> pathsOfLateJobs(const Instance& instance, const Schedule& schedule, int most) {
+    const DisjunctiveGraph graph(instance, schedule.orders);
+    std::vector<JobPath> paths;
+    for (const JobId job : costlyJobs(instance, schedule)) {
+        if (std::ssize(paths) < most) {
+            paths.push_back({job, graph.criticalPathTo(instance.lastOperation(job))});
+        }
+    }
+    return paths;
+}
+
+bool isInWsptOrder(const Instance& instance, const Block& block) {
+    // A job with neither duration nor weight ties with all, and would hide a pair out of order.
+    std::vector<JobId> jobs = block.operations;
+    std::erase_if(jobs, [&](JobId job) {
+        return instance.totalDuration(job) == 0 && instance.job(job).weight == 0;
+    });
+    return std::ranges::is_sorted(jobs, [&](JobId a, JobId b) {
+        return instance.totalDuration(a) * instance.job(b).weight <
+               instance.totalDuration(b) * instance.job(a).weight;
+    });
 }
 
 } // namespace tabuscope

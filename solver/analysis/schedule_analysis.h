@@ -23,22 +23,55 @@ struct Block {
     bool operator==(const Block&) const = default;
 };
 
+struct JobPath {
+    JobId job = 0;
+    std::vector<OperationId> operations;
+};
+
 /// Why a schedule has its value.
 struct ScheduleAnalysis {
     /// The job at whose completion `criticalPath` ends.
     std::optional<JobId> pathJob;
     /// Empty where the blocks are E- and T-blocks, and where no job is late.
     std::vector<OperationId> criticalPath;
+    /// Only from `analyseWithLatePaths`.
+    std::vector<JobPath> latePaths;
     /// In order of time.
     std::vector<Block> blocks;
     /// By operation: how much later it could start without raising the objective's value.
     std::vector<Time> slack;
+    /// By operation: the longest path from its start to the end of the schedule.
+    std::vector<Time> tails;
+
+    /// "B3", "E1" or "T2" for each block: each kind is counted by itself.
+    std::vector<std::string> blockNames() const;
 };
 
+/// Whether the blocks are E- and T-blocks: weighted tardiness on one machine without setups and
+/// release dates.
+bool hasTardinessBlocks(const Instance& instance, Objective objective);
+
 /// For the makespan, the critical path is the longest of all. For weighted tardiness it is that of
-/// `job`, or else of the job that costs most; one machine without setups and release dates gets
-/// E- and T-blocks instead. The schedule must be feasible.
+/// `job`, or else of the job that costs most. The schedule must be feasible.
 ScheduleAnalysis analyse(const Instance& instance, const Schedule& schedule, Objective objective,
                          std::optional<JobId> job = {});
+
+/// The same, and where each late job has a critical path of its own, those of the `most` costliest.
+ScheduleAnalysis analyseWithLatePaths(const Instance& instance, const Schedule& schedule,
+                                      Objective objective, std::optional<JobId> job = {},
+                                      int most = 20);
+
+/// The same for the makespan, with this one of several critical paths.
+ScheduleAnalysis analyseAlong(const Instance& instance, const Schedule& schedule,
+                              std::vector<OperationId> criticalPath);
+
+/// The jobs whose lateness costs something, the costliest first.
+std::vector<JobId> costlyJobs(const Instance& instance, const Schedule& schedule);
+
+/// A critical path for each of the `most` costliest jobs.
+std::vector<JobPath> pathsOfLateJobs(const Instance& instance, const Schedule& schedule, int most);
+
+/// Whether no job has less duration per weight than the one before it (Smith's rule).
+bool isInWsptOrder(const Instance& instance, const Block& block);
 
 } // namespace tabuscope

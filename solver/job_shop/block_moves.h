@@ -4,6 +4,24 @@
 
 namespace tabuscope {
 
+/// Hands a direction to a generic lambda at compile time.
+template <Toward Direction>
+struct Way {};
+
+/// Calls `visit(way, operation, target, isInner)` for each move to beyond an end of the block,
+/// which has two operations or more.
+template <typename Visit>
+void forEachMoveOf(std::span<const OperationId> block, Visit visit) {
+    const std::size_t last = block.size() - 1;
+    for (std::size_t at = 0; at < last; ++at) {
+        visit(Way<Toward::End>{}, block[at], block[last], at > 0);
+    }
+    // In a block of two, both directions are the same swap.
+    for (std::size_t at = 1; at <= last && last > 1; ++at) {
+        visit(Way<Toward::Start>{}, block[at], block[0], at < last);
+    }
+}
+
 /// What Grabowski and Wodecki prove, in O(1), about moving an operation of a critical block to just
 /// beyond the block's last or first one, its `target`. For graphs without setups.
 ///

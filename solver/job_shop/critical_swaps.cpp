@@ -47,6 +47,14 @@ std::span<PricedSwap> CriticalSwaps::price(std::span<const MachineArc> tabu, Cos
     return std::span(swaps_).first(priced);
 }
 
+std::vector<JobId> CriticalSwaps::searchedJobs() const {
+    std::vector<JobId> jobs;
+    for (const auto& [cost, job] : std::span(lateJobs_).first(searched_)) {
+        jobs.push_back(job);
+    }
+    return jobs;
+}
+
 void CriticalSwaps::collect() {
     lateJobs_.clear();
     for (JobId job = 0; job < run_.instance().jobCount(); ++job) {
@@ -59,12 +67,14 @@ void CriticalSwaps::collect() {
     ++round_;
     swaps_.clear();
     // If the chosen jobs wait for no machine, further ones are drawn.
-    for (int taken = 0; taken < late && (taken < costliestJobs_ + randomJobs_ || swaps_.empty());
-         ++taken) {
-        if (taken >= costliestJobs_) {
-            std::swap(lateJobs_[taken], lateJobs_[taken + run_.random().below(late - taken)]);
+    for (searched_ = 0;
+         searched_ < late && (searched_ < costliestJobs_ + randomJobs_ || swaps_.empty());
+         ++searched_) {
+        if (searched_ >= costliestJobs_) {
+            std::swap(lateJobs_[searched_],
+                      lateJobs_[searched_ + run_.random().below(late - searched_)]);
         }
-        followTightArcs(lateJobs_[taken].second);
+        followTightArcs(lateJobs_[searched_].second);
     }
 }
 

@@ -40,6 +40,9 @@ public:
     /// stale.
     std::span<PricedSwap> price(std::span<const MachineArc> tabu, Cost aspiration);
 
+    /// Whose paths the last call followed.
+    std::vector<JobId> searchedJobs() const;
+
 private:
     void collect();
     void followTightArcs(JobId job);
@@ -51,6 +54,7 @@ private:
     int randomJobs_;
 
     std::vector<std::pair<Cost, JobId>> lateJobs_;
+    int searched_ = 0;
     std::vector<std::int64_t> visitedIn_;
     std::int64_t round_ = 0;
     std::vector<OperationId> open_;

@@ -22,38 +22,74 @@ void startByRules(Run& run) {
                       run.parameters().real("lookahead"));
 }
 
-void searchOnce(Run& run) {
+std::unique_ptr<StepwiseSearch> beginTsab(Run& run) {
     startByRules(run);
-    Tsab search(run, tenureOfSet(run, 0));
-    search.begin(run.bestSequence(), tenureOfSet(run, 0));
-    search.searchWithBackJumps();
+    auto search = std::make_unique<Tsab>(run, tenureOfSet(run, 0));
+    search->begin(run.bestSequence(), tenureOfSet(run, 0));
+    return search;
 }
 
-/// The run's best solution, and the first new bests of a plain tabu search from there.
-std::vector<Sequence> profitableStarts(Run& run, Tsab& search) {
-    std::vector<Sequence> starts(run.parameters().integer("starts"), run.bestSequence());
-    search.begin(starts.front(), tenureOfSet(run, 0));
-    std::size_t found = 1;
-    while (found < starts.size() && run.continues() && search.iterate()) {
-        if (search.isAtBest()) {
-            std::ranges::copy(search.graph().sequence(), starts[found++].begin());
-        }
+/// Collects the start and the first new bests of a plain tabu search from there, and then searches
+/// from each of these with each set of parameters.
+class TsaR final : public StepwiseSearch {
+public:
+    explicit TsaR(Run& run)
+        : run_(run), sets_(run.parameters().integer("parameter_sets")),
+          search_(run, 2 * tenureOfSet(run, 0)),
+          starts_(run.parameters().integer("starts"), run.bestSequence()) {
+        search_.begin(starts_.front(), tenureOfSet(run, 0));
     }
-    starts.resize(found);
-    return starts;
-}
 
-void searchWithRestarts(Run& run) {
-    startByRules(run);
-    Tsab search(run, 2 * tenureOfSet(run, 0));
-    for (const Sequence& start : profitableStarts(run, search)) {
-        for (int set = 0; set < run.parameters().integer("parameter_sets") && run.continues();
-             ++set) {
-            search.begin(start, tenureOfSet(run, set));
-            run.mark(Event::Restart);
-            search.searchWithBackJumps();
+    bool iterate(Step* step) override {
+        if (rounds_ == 0 ? collectStarts(step) : search_.iterate(step)) {
+            return true;
         }
+        while (run_.continues() && rounds_ < found_ * sets_) {
+            search_.begin(starts_[rounds_ / sets_], tenureOfSet(run_, rounds_ % sets_));
+            ++rounds_;
+            run_.mark(Event::Restart);
+            if (step != nullptr) {
+                step->jump = Jump::ToStart;
+            }
+            if (search_.iterate(step)) {
+                return true;
+            }
+        }
+        return false;
     }
+
+    /// A start that is collected again is the same as before, so the starts need no copy.
+    Checkpoint checkpoint() override {
+        return [this, restoreSearch = search_.checkpoint(), found = found_, rounds = rounds_] {
+            restoreSearch();
+            found_ = found;
+            rounds_ = rounds;
+        };
+    }
+
+private:
+    bool collectStarts(Step* step) {
+        if (found_ == std::ssize(starts_) || !search_.moveOn(step)) {
+            return false;
+        }
+        if (search_.isAtBest()) {
+            std::ranges::copy(search_.graph().sequence(), starts_[found_++].begin());
+        }
+        return true;
+    }
+
+    Run& run_;
+    int sets_;
+    Tsab search_;
+    std::vector<Sequence> starts_;
+    int found_ = 1;
+    /// How many searches from a start have begun.
+    int rounds_ = 0;
+};
+
+std::unique_ptr<StepwiseSearch> beginTsaR(Run& run) {
+    startByRules(run);
+    return std::make_unique<TsaR>(run);
 }
 
 } // namespace
@@ -124,7 +160,8 @@ Algorithm tsabAlgorithm() {
         .objection = unlessTardiness,
         .defaultBudget = [](const Instance&,
                             const ParameterValues&) { return Budget{.iterations = 200'000}; },
-        .search = searchOnce};
+        .search = [](Run& run) { beginTsab(run)->iterateToTheEnd(run); },
+        .beginStepwise = beginTsab};
 }
 
 Algorithm tsaRAlgorithm() {
@@ -149,7 +186,8 @@ Algorithm tsaRAlgorithm() {
          .maximum = tenureSixths.size(),
          .paperValue = 1,
          .advanced = true});
-    algorithm.search = searchWithRestarts;
+    algorithm.search = [](Run& run) { beginTsaR(run)->iterateToTheEnd(run); };
+    algorithm.beginStepwise = beginTsaR;
     return algorithm;
 }
 

@@ -15,93 +15,107 @@ Tsab::Tsab(Run& run, int longestTenure)
 
 void Tsab::begin(std::span<const OperationId> start, int tenure) {
     graph_.assign(start);
-    best_ = cost_ = tardiness_.of(graph_);
     tabu_.clear();
     tabu_.setLength(tenure);
-    eliteCount_ = 0;
-    isAtBest_ = true;
-    withoutNewBest_ = 0;
+    const Cost cost = tardiness_.of(graph_);
+    course_ = {.cost = cost, .best = cost};
 }
 
-bool Tsab::iterate() {
-    if (withoutNewBest_ >= patience_) {
+bool Tsab::moveOn(Step* step) {
+    if (course_.withoutNewBest >= patience_) {
         return false;
     }
-    const std::span<PricedSwap> swaps = swaps_.price(tabu_.entries(), best_);
+    if (step != nullptr) {
+        tellSituation(*step);
+    }
+    const std::span<PricedSwap> swaps = swaps_.price(tabu_.entries(), course_.best);
     if (swaps.empty()) {
         return false;
     }
     const PricedSwap& best = *std::ranges::min_element(swaps, std::less{});
     const MachineArc chosen = (best.isTabu ? freeOldestTabu(swaps, tabu_) : best).arc;
-    if (isAtBest_) {
+    if (step != nullptr) {
+        step->wasCornered = best.isTabu;
+        step->searchedJobs = swaps_.searchedJobs();
+        tellChoice(*step, swaps, chosen);
+    }
+    if (course_.isAtBest) {
         rememberElite(swaps, chosen);
     }
-    perform(chosen, {});
+    perform(chosen, {}, step);
     return true;
 }
 
-void Tsab::searchWithBackJumps() {
-    const int mostJumps = run_.parameters().integer("back_jumps");
-    const int mostVainJumps = run_.parameters().integer("vain_back_jumps");
-    int vainJumps = 0;
-    for (int jumps = 0; run_.continues(); ++jumps) {
-        const Cost before = best_;
-        if (jumps > 0) {
-            jumpBack();
-        }
-        while (run_.continues() && iterate()) {
-        }
-        vainJumps = jumps == 0 || best_ < before ? 0 : vainJumps + 1;
-        if (eliteCount_ == 0 || jumps >= mostJumps || vainJumps >= mostVainJumps) {
-            return;
-        }
+bool Tsab::iterate(Step* step) {
+    if (moveOn(step)) {
+        return true;
     }
+    const bool wasVain = course_.jumps > 0 && course_.best >= course_.bestBeforeJump;
+    course_.vainJumps = wasVain ? course_.vainJumps + 1 : 0;
+    if (!run_.continues() || course_.eliteCount == 0 ||
+        course_.jumps >= run_.parameters().integer("back_jumps") ||
+        course_.vainJumps >= run_.parameters().integer("vain_back_jumps")) {
+        return false;
+    }
+    ++course_.jumps;
+    course_.bestBeforeJump = course_.best;
+    jumpBack(step);
+    return true;
 }
 
 void Tsab::rememberElite(std::span<PricedSwap> swaps, MachineArc taken) {
     if (swaps.size() < 2) {
         return;
     }
-    if (eliteCount_ == elites_.size()) {
+    if (course_.eliteCount == elites_.size()) {
         std::ranges::rotate(elites_, elites_.begin() + 1);
-        --eliteCount_;
+        --course_.eliteCount;
     }
-    Elite& elite = elites_[eliteCount_++];
+    Elite& elite = elites_[course_.eliteCount++];
     elite.sequence.assign(graph_.sequence().begin(), graph_.sequence().end());
     elite.tabu.assign(tabu_.entries().begin(), tabu_.entries().end());
     elite.untried.clear();
     std::ranges::sort(swaps, [](const PricedSwap& a, const PricedSwap& b) { return b < a; });
     for (const PricedSwap& swap : swaps) {
         if (swap.arc != taken) {
-            elite.untried.push_back(swap.arc);
+            elite.untried.push_back(swap);
         }
     }
 }
 
-void Tsab::jumpBack() {
-    Elite& elite = elites_[eliteCount_ - 1];
+void Tsab::jumpBack(Step* step) {
+    Elite& elite = elites_[course_.eliteCount - 1];
     graph_.assign(elite.sequence);
     tabu_.clear();
     for (const MachineArc entry : elite.tabu) {
         tabu_.add(entry);
     }
-    const MachineArc next = elite.untried.back();
+    const MachineArc next = elite.untried.back().arc;
+    if (step != nullptr) {
+        step->jump = Jump::BackToElite;
+        tellSituation(*step);
+        tellChoice(*step, elite.untried, next);
+    }
     elite.untried.pop_back();
-    eliteCount_ -= elite.untried.empty() ? 1 : 0;
-    withoutNewBest_ = 0;
-    perform(next, Event::Restart);
+    course_.eliteCount -= elite.untried.empty() ? 1 : 0;
+    course_.withoutNewBest = 0;
+    perform(next, Event::Restart, step);
 }
 
-void Tsab::perform(MachineArc arc, Events events) {
+void Tsab::perform(MachineArc arc, Events events, Step* step) {
     graph_.move({arc.first, arc.second, Toward::End});
     graph_.updateHeads();
     tabu_.add({arc.second, arc.first});
-    cost_ = tardiness_.of(graph_);
-    isAtBest_ = cost_ < best_;
-    best_ = std::min(best_, cost_);
-    withoutNewBest_ = isAtBest_ ? 0 : withoutNewBest_ + 1;
-    run_.offer(cost_, graph_.sequence());
-    run_.endIteration(cost_, tabu_.length(), events);
+    course_.cost = tardiness_.of(graph_);
+    course_.isAtBest = course_.cost < course_.best;
+    course_.best = std::min(course_.best, course_.cost);
+    course_.withoutNewBest = course_.isAtBest ? 0 : course_.withoutNewBest + 1;
+    if (step != nullptr) {
+        step->after.assign(graph_.sequence().begin(), graph_.sequence().end());
+        step->valueAfter = step->valueAfterMoves = course_.cost;
+    }
+    run_.offer(course_.cost, graph_.sequence());
+    run_.endIteration(course_.cost, tabu_.length(), events);
 }
 
 } // namespace tabuscope

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "solver/job_shop/critical_swaps.h"
+#include "solver/search/stepwise_search.h"
 
 namespace tabuscope {
 
 /// Lin and Chong's tabu search for weighted tardiness in a job shop, with Nowicki and Smutnicki's
 /// back-jump tracking: it comes back to its best solutions and leaves them by another move.
-class Tsab {
+class Tsab final : public StepwiseSearch {
 public:
     /// Takes its other parameters from the run.
     Tsab(Run& run, int longestTenure);
@@ -14,26 +15,43 @@ public:
     /// Forgets everything, and stands at this solution.
     void begin(std::span<const OperationId> start, int tenure);
     /// Makes one move. False if there is none, or the best of this start is too long ago.
-    bool iterate();
-    /// Iterates, and jumps back whenever that ends, until the limits on back jumps are reached.
-    void searchWithBackJumps();
+    bool moveOn(Step* step);
+    /// Moves on, or else jumps back. False when the limits on back jumps are reached.
+    bool iterate(Step* step) override;
+    Checkpoint checkpoint() override;
 
     const ShopGraph& graph() const { return graph_; }
-    Cost cost() const { return cost_; }
+    Cost cost() const { return course_.cost; }
     /// Whether the last move gave the best solution since `begin`.
-    bool isAtBest() const { return isAtBest_; }
+    bool isAtBest() const { return course_.isAtBest; }
 
 private:
     struct Elite {
         Sequence sequence;
         std::vector<MachineArc> tabu;
         /// The moves not yet taken from here, the next at the back.
-        std::vector<MachineArc> untried;
+        std::vector<PricedSwap> untried;
+    };
+
+    /// How far the search has come since `begin`.
+    struct Course {
+        Cost cost = 0;
+        Cost best = 0;
+        bool isAtBest = true;
+        int withoutNewBest = 0;
+        /// This many of the elites are in use, the best last.
+        std::size_t eliteCount = 0;
+        int jumps = 0;
+        int vainJumps = 0;
+        Cost bestBeforeJump = 0;
     };
 
     void rememberElite(std::span<PricedSwap> swaps, MachineArc taken);
-    void jumpBack();
-    void perform(MachineArc arc, Events events);
+    void jumpBack(Step* step);
+    void perform(MachineArc arc, Events events, Step* step);
+
+    void tellSituation(Step& step) const;
+    void tellChoice(Step& step, std::span<const PricedSwap> swaps, MachineArc chosen) const;
 
     Run& run_;
     int patience_;
@@ -41,14 +59,8 @@ private:
     ShopTardiness tardiness_;
     CriticalSwaps swaps_;
     TabuList<MachineArc> tabu_;
-    /// The first `eliteCount_` are in use, the best last.
     std::vector<Elite> elites_;
-    std::size_t eliteCount_ = 0;
-
-    Cost cost_ = 0;
-    Cost best_ = 0;
-    bool isAtBest_ = false;
-    int withoutNewBest_ = 0;
+    Course course_;
 };
 
 } // namespace tabuscope

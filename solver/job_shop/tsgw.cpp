@@ -2,7 +2,6 @@
 
 #include "solver/job_shop/insa.h"
 #include "solver/search/objections.h"
-#include "solver/search/run.h"
 
 namespace tabuscope {
 namespace {
@@ -12,6 +11,10 @@ PickCycle tsgwPicks(const Run& run) {
     return {run.parameters().integerOr("tenure", (2 * jobs + 2) / 3),
             run.parameters().integerOr("pick_tenure", (4 * jobs + 2) / 3),
             run.parameters().integerOr("pick_width", jobs)};
+}
+
+std::unique_ptr<StepwiseSearch> beginTsgw(Run& run) {
+    return std::make_unique<Tsgw>(run, run.initial().empty() ? insaSequence(run) : run.initial());
 }
 
 } // namespace
@@ -29,22 +32,27 @@ Tsgw::Tsgw(Run& run, std::span<const OperationId> start)
     run.start(makespan_, start);
 }
 
-bool Tsgw::iterate() {
+bool Tsgw::iterate(Step* step) {
     path_.traceLongest(graph_, makespan_, pathRandom_);
-    picks_.advance((std::exchange(isFirstIteration_, false) ? 3 : 2) *
+    picks_.advance((std::exchange(counters_.isFirstIteration, false) ? 3 : 2) *
                    std::ssize(path_.operations()));
     tabu_.setLength(picks_.length());
+    const std::size_t entries = tabu_.entries().size();
     while (!findMoves()) {
         if (tabu_.empty()) {
             return false;
         }
         tabu_.dropOldest();
     }
+    if (step != nullptr) {
+        step->wasCornered = tabu_.entries().size() < entries;
+        tellChoice(*step);
+    }
 
-    const bool perturbed = perform();
+    const bool perturbed = perform(step);
     graph_.update();
     const Time before = std::exchange(makespan_, graph_.makespan());
-    withoutDescent_ = perturbed || makespan_ < before ? 0 : withoutDescent_ + 1;
+    counters_.withoutDescent = perturbed || makespan_ < before ? 0 : counters_.withoutDescent + 1;
 
     Events events;
     if (perturbed) {
@@ -53,7 +61,14 @@ bool Tsgw::iterate() {
     if (picks_.inPick()) {
         events.add(Event::Pick);
     }
+    const Time afterMoves = makespan_;
     returnToBestIfStuck(run_.offer(makespan_, graph_.sequence()), events);
+    if (step != nullptr) {
+        step->valueAfterMoves = afterMoves;
+        step->jump = events.contains(Event::Restart) ? Jump::BackToBest : Jump::None;
+        step->after.assign(graph_.sequence().begin(), graph_.sequence().end());
+        step->valueAfter = makespan_;
+    }
     run_.endIteration(makespan_, tabu_.length(), events);
     return true;
 }
@@ -84,46 +99,48 @@ void Tsgw::markTabuMoves() {
 
 /// One move only: the paper keeps one for each direction, but together those can close a cycle.
 void Tsgw::findBestMoveOf(CriticalPath::Operations block) {
-    const std::size_t last = block.size() - 1;
     BoundedMove best{{}, std::numeric_limits<Time>::max()};
-    for (std::size_t at = 0; at < last; ++at) {
-        consider<Toward::End>(block[at], block[last], at > 0, best);
-    }
-    // In a block of two, both directions are the same swap.
-    for (std::size_t at = 1; at <= last && last > 1; ++at) {
-        consider<Toward::Start>(block[at], block[0], at < last, best);
-    }
-    run_.countEvaluations(static_cast<std::int64_t>(last > 1 ? 2 * last : 1));
+    forEachMoveOf(block, [&]<Toward Direction>(Way<Direction>, OperationId operation,
+                                               OperationId target, bool isInner) {
+        const Marks& marks = marks_[operation];
+        if (Direction == Toward::End ? marks.tabuTowardEnd : marks.tabuTowardStart) {
+            return;
+        }
+        const Time change = blockMoves_.leastChange<Direction>(operation, target, isInner);
+        if (change < best.leastChange && blockMoves_.isSafe<Direction>(operation, target)) {
+            best = {{operation, target, Direction}, change};
+        }
+    });
+    run_.countEvaluations(block.size() > 2 ? 2 * (std::ssize(block) - 1) : 1);
     if (best.move.operation != noOperation) {
         bestOfBlocks_.push_back(best);
     }
 }
 
-template <Toward Direction>
-void Tsgw::consider(OperationId operation, OperationId target, bool isInner, BoundedMove& best) {
-    const Marks& marks = marks_[operation];
-    if (Direction == Toward::End ? marks.tabuTowardEnd : marks.tabuTowardStart) {
-        return;
-    }
-    const Time change = blockMoves_.leastChange<Direction>(operation, target, isInner);
-    if (change < best.leastChange && blockMoves_.isSafe<Direction>(operation, target)) {
-        best = {{operation, target, Direction}, change};
-    }
+ShopMove Tsgw::bestMove() const {
+    return std::ranges::min(bestOfBlocks_, {}, &BoundedMove::leastChange).move;
 }
 
 /// Makes the best move or, when a perturbation is due, all promising ones. Says if it was several.
-bool Tsgw::perform() {
-    const ShopMove best = std::ranges::min(bestOfBlocks_, {}, &BoundedMove::leastChange).move;
+bool Tsgw::perform(Step* step) {
+    const auto make = [&](const ShopMove& move) {
+        const bool isMade = graph_.move(move);
+        if (step != nullptr && isMade) {
+            tellMove(*step, move);
+        }
+        return isMade;
+    };
+    const ShopMove best = bestMove();
     tabu_.add(best.direction == Toward::End
                   ? KeptOrder{graph_.machineSuccessor(best.operation), best.operation}
                   : KeptOrder{best.operation, graph_.machinePredecessor(best.operation)});
-    graph_.move(best);
+    make(best);
 
     bool perturbed = false;
-    if (perturbAfter_ > 0 && withoutDescent_ >= perturbAfter_) {
+    if (perturbAfter_ > 0 && counters_.withoutDescent >= perturbAfter_) {
         for (const auto& [move, leastChange] : bestOfBlocks_) {
             if (leastChange < 0 && move != best) {
-                perturbed |= graph_.move(move);
+                perturbed |= make(move);
             }
         }
     }
@@ -131,13 +148,13 @@ bool Tsgw::perform() {
 }
 
 void Tsgw::returnToBestIfStuck(bool foundNewBest, Events& events) {
-    withoutNewBest_ = foundNewBest ? 0 : withoutNewBest_ + 1;
-    if (returnAfter_ > 0 && withoutNewBest_ >= returnAfter_) {
+    counters_.withoutNewBest = foundNewBest ? 0 : counters_.withoutNewBest + 1;
+    if (returnAfter_ > 0 && counters_.withoutNewBest >= returnAfter_) {
         graph_.assign(run_.bestSequence());
         makespan_ = run_.best();
         tabu_.clear();
-        withoutDescent_ = 0;
-        withoutNewBest_ = 0;
+        counters_.withoutDescent = 0;
+        counters_.withoutNewBest = 0;
         events.add(Event::Restart);
     }
 }
@@ -200,12 +217,8 @@ Algorithm tsgwAlgorithm() {
             [](const Instance& instance, const ParameterValues&) {
                 return Budget{.iterations = 300 * instance.jobCount()};
             },
-        .search =
-            [](Run& run) {
-                Tsgw search(run, run.initial().empty() ? insaSequence(run) : run.initial());
-                while (run.continues() && search.iterate()) {
-                }
-            }};
+        .search = [](Run& run) { beginTsgw(run)->iterateToTheEnd(run); },
+        .beginStepwise = beginTsgw};
 }
 
 } // namespace tabuscope

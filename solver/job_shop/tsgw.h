@@ -4,27 +4,29 @@
 #include "solver/job_shop/critical_path.h"
 #include "solver/search/algorithm.h"
 #include "solver/search/pick_cycle.h"
+#include "solver/search/stepwise_search.h"
 #include "solver/search/tabu_list.h"
-#include "solver/search/trace.h"
 
 namespace tabuscope {
 
 /// Grabowski and Wodecki's tabu search for the makespan of a job shop.
-class Tsgw {
+class Tsgw final : public StepwiseSearch {
 public:
     /// Takes its parameters from the run, and offers it the start.
     Tsgw(Run& run, std::span<const OperationId> start);
 
-    /// Makes one iteration. False if the critical path allows no move.
-    bool iterate();
+    /// False if the critical path allows no move.
+    bool iterate(Step* step) override;
+    Checkpoint checkpoint() override;
 
     const ShopGraph& graph() const { return graph_; }
 
 private:
-    /// A tabu entry: `first` is to stay ahead of `second`.
-    struct KeptOrder {
-        OperationId first = noOperation;
-        OperationId second = noOperation;
+    struct Counters {
+        bool isFirstIteration = true;
+        /// Iterations since the makespan last fell (the paper's retp), and since the last new best.
+        std::int64_t withoutDescent = 0;
+        std::int64_t withoutNewBest = 0;
     };
 
     struct BoundedMove {
@@ -43,10 +45,13 @@ private:
     bool findMoves();
     void markTabuMoves();
     void findBestMoveOf(CriticalPath::Operations block);
-    template <Toward Direction>
-    void consider(OperationId operation, OperationId target, bool isInner, BoundedMove& best);
-    bool perform();
+    ShopMove bestMove() const;
+    bool perform(Step* step);
     void returnToBestIfStuck(bool foundNewBest, Events& events);
+
+    void tellChoice(Step& step) const;
+    std::optional<int> youngestEntryAgainst(const Move& move) const;
+    static void tellMove(Step& step, const ShopMove& move);
 
     Run& run_;
     int perturbAfter_;
@@ -64,10 +69,7 @@ private:
     std::int64_t blocksSeen_ = 0;
     /// The best allowed move of each block that has one: the paper's BB, less the second moves.
     std::vector<BoundedMove> bestOfBlocks_;
-    bool isFirstIteration_ = true;
-    /// Iterations since the makespan last fell (the paper's retp), and since the last new best.
-    std::int64_t withoutDescent_ = 0;
-    std::int64_t withoutNewBest_ = 0;
+    Counters counters_;
 };
 
 Algorithm tsgwAlgorithm();

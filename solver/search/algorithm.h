@@ -5,10 +5,12 @@
 #include "solver/search/parameters.h"
 
 #include <functional>
+#include <memory>
 
 namespace tabuscope {
 
 class Run;
+class StepwiseSearch;
 
 /// Why an algorithm does not apply, as a clause: "it needs one machine". Nothing if it applies.
 using Objection = std::optional<std::string>;
@@ -30,6 +32,8 @@ struct Algorithm {
     /// For a run that is given no limit on time or iterations. Null if it ends by itself.
     std::function<Budget(const Instance&, const ParameterValues&)> defaultBudget{};
     std::function<void(Run&)> search{};
+    /// The same search, standing at its start solution. Null if it cannot tell its steps.
+    std::function<std::unique_ptr<StepwiseSearch>(Run&)> beginStepwise{};
 };
 
 } // namespace tabuscope

@@ -17,6 +17,8 @@ struct Result {
     /// How many the algorithm used.
     int threads = 1;
     Objective objective = Objective::Makespan;
+    /// Empty if the algorithm built its own start.
+    Sequence initial;
 
     Schedule schedule;
     Measures measures;

@@ -18,7 +18,9 @@ Run::Run(const Instance& instance, RunSettings settings, Observer observer, RunC
       lowerBound_(settings_.lowerBound ? *settings_.lowerBound
                                        : tabuscope::lowerBound(instance, settings_.objective)),
       iterationLimit_(budget().iterations.value_or(std::numeric_limits<std::int64_t>::max())) {
-    trace_.reserve();
+    if (settings_.keepsTrace) {
+        trace_.reserve();
+    }
     bestSequence_.reserve(instance.operationCount());
 }
 
@@ -47,6 +49,20 @@ void Run::raiseLowerBound(Cost bound) {
     stopIfGoodEnough();
 }
 
+Checkpoint Run::checkpoint() {
+    return
+        [this, random = random_, best = best_, sequence = bestSequence_, iterations = iterations_,
+         pending = pendingEvents_, last = lastEvents_, stopReason = stopReason_] {
+            random_ = random;
+            best_ = best;
+            bestSequence_ = sequence;
+            iterations_ = iterations;
+            pendingEvents_ = pending;
+            lastEvents_ = last;
+            stopReason_ = stopReason;
+        };
+}
+
 double Run::elapsedSeconds() const {
     return std::chrono::duration<double>(Clock::now() - began_).count();
 }
@@ -67,7 +83,9 @@ void Run::keepBest(Cost value, std::span<const OperationId> sequence, std::int64
     best_ = value;
     bestSequence_.assign(sequence.begin(), sequence.end());
     seconds_ = elapsedSeconds();
-    trace_.record(Improvement{iteration, seconds_, value});
+    if (settings_.keepsTrace) {
+        trace_.record(Improvement{iteration, seconds_, value});
+    }
     pendingEvents_.add(Event::NewBest);
     stopIfGoodEnough();
 }
@@ -86,9 +104,16 @@ void Run::stopIfGoodEnough() {
     }
 }
 
-void Run::pollAndAdaptStride() {
+void Run::readClock() {
+    if (onPoll_) {
+        onPoll_();
+    }
+    seconds_ = elapsedSeconds();
+}
+
+void Run::readClockAndAdaptStride() {
     const double before = seconds_;
-    poll();
+    readClock();
     // While the trace keeps single iterations, each gets its own time.
     if (iterations_ < Trace::capacity || seconds_ - before > 4 * pollInterval) {
         pollStride_ = 1;
@@ -99,15 +124,26 @@ void Run::pollAndAdaptStride() {
 }
 
 void Run::poll() {
-    if (onPoll_) {
-        onPoll_();
+    readClock();
+    serveOutside();
+}
+
+void Run::waitForResumeOrStep() {
+    pollStride_ = iterationsUntilPoll_ = 1;
+    if (iterations_ < endOfStep_) {
+        return;
     }
-    seconds_ = elapsedSeconds();
+    const Clock::time_point pausedAt = Clock::now();
+    report();
+    if (control_->waitForStepAfter(stepsTaken_)) {
+        endOfStep_ = iterations_ + 1;
+    }
+    began_ += Clock::now() - pausedAt;
+}
+
+void Run::serveOutside() {
     if (control_ != nullptr && control_->isPaused()) {
-        const Clock::time_point pausedAt = Clock::now();
-        report();
-        control_->waitWhilePaused();
-        began_ += Clock::now() - pausedAt;
+        waitForResumeOrStep();
     } else if (seconds_ >= nextReport_) {
         report();
     }

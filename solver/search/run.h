@@ -24,7 +24,11 @@ struct RunSettings {
     Sequence initial{};
     /// Computed if not given.
     std::optional<Cost> lowerBound{};
+    bool keepsTrace = true;
 };
+
+/// Puts whatever gave it back into the state of that moment. It must not outlive the giver.
+using Checkpoint = std::function<void()>;
 
 /// An algorithm's link to the outside: its task, its budget, and the record of what it found.
 ///
@@ -67,13 +71,18 @@ public:
     }
     void endIteration(Cost current, double control = 0, Events events = {}) {
         ++iterations_;
-        if (--iterationsUntilPoll_ <= 0) {
-            pollAndAdaptStride();
+        const bool polls = --iterationsUntilPoll_ <= 0;
+        if (polls) {
+            readClockAndAdaptStride();
         }
         events.add(std::exchange(pendingEvents_, {}));
-        if (keepsTrace_) {
+        lastEvents_ = events;
+        if (settings_.keepsTrace) {
             trace_.record(TracePoint{totalIterations(), seconds_, Extent<Cost>::of(current), best_,
                                      Extent<float>::of(static_cast<float>(control)), events});
+        }
+        if (polls) {
+            serveOutside();
         }
         if (iterations_ >= iterationLimit_) {
             stopFor(StopReason::Iterations);
@@ -88,6 +97,9 @@ public:
     /// The bound must be proved. The run ends when the best value meets it.
     void raiseLowerBound(Cost bound);
 
+    /// For a run on one thread that keeps no trace.
+    Checkpoint checkpoint();
+
     Cost best() const { return best_; }
     const Sequence& bestSequence() const { return bestSequence_; }
     Cost lowerBound() const { return lowerBound_; }
@@ -101,6 +113,8 @@ public:
     double budgetUsed() const;
     StopReason stopReason() const { return stopReason_.value_or(StopReason::Finished); }
     const Trace& trace() const { return trace_; }
+    /// Of the iteration that ended last.
+    Events lastEvents() const { return lastEvents_; }
 
 private:
     friend class Team;
@@ -110,7 +124,10 @@ private:
     void recordWithoutIteration(Cost current);
     void stopIfGoodEnough();
     void stopFor(StopReason reason) { stopReason_ = stopReason_.value_or(reason); }
-    void pollAndAdaptStride();
+    void readClock();
+    void readClockAndAdaptStride();
+    void serveOutside();
+    void waitForResumeOrStep();
     void poll();
     void report();
 
@@ -130,6 +147,7 @@ private:
     std::int64_t evaluations_ = 0;
     Trace trace_;
     Events pendingEvents_;
+    Events lastEvents_;
     std::optional<StopReason> stopReason_;
     bool interrupted_ = false;
 
@@ -137,13 +155,15 @@ private:
     std::function<void()> onPoll_;
     std::int64_t teamIterations_ = 0;
     bool halted_ = false;
-    bool keepsTrace_ = true;
 
     /// As of the last poll.
     double seconds_ = 0;
     double nextReport_ = 0;
     int pollStride_ = 1;
     int iterationsUntilPoll_ = 1;
+    /// Of those that the control has granted, and the iteration with which the last one ends.
+    std::int64_t stepsTaken_ = 0;
+    std::int64_t endOfStep_ = 0;
 };
 
 } // namespace tabuscope

@@ -38,6 +38,19 @@ public:
     void dropOldest() { oldest_ = std::min(oldest_ + 1, end_); }
     void clear() { oldest_ = end_; }
 
+    /// A copy without the spare room.
+    struct Contents {
+        std::vector<Entry> entries;
+        int length = 0;
+    };
+    Contents contents() const { return {{entries().begin(), entries().end()}, length_}; }
+    void restore(const Contents& contents) {
+        std::ranges::copy(contents.entries, storage_.begin());
+        oldest_ = 0;
+        end_ = static_cast<int>(contents.entries.size());
+        length_ = contents.length;
+    }
+
 private:
     std::vector<Entry> storage_;
     int length_;

@@ -88,6 +88,7 @@ void Team::enlist(int index) {
         RunSettings settings = leader_.settings_;
         settings.seed = leader_.random().next();
         settings.lowerBound = leader_.lowerBound();
+        settings.keepsTrace = false;
         members_[index].ownRun =
             std::make_unique<Run>(leader_.instance(), settings, Observer(), leader_.control_);
     }
@@ -98,7 +99,8 @@ void Team::enlist(int index) {
     }
     if (index > 0) {
         run.began_ = leader_.began_;
-        run.keepsTrace_ = false;
+        run.stepsTaken_ = leader_.stepsTaken_;
+        run.endOfStep_ = 1; // It is started on the leader's thread, which must not pause for it.
         run.start(leader_.best(), leader_.bestSequence());
     }
     run.onPoll_ = [this, index] { keepInTouch(index); };

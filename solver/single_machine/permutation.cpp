@@ -79,4 +79,11 @@ void Permutation::recomputeFrom(int position) {
     }
 }
 
+Move asMove(const Permutation& permutation, const PermutationMove& move) {
+    const Move::Kind kind = move.kind == PermutationMove::Kind::Swap ? Move::Kind::Swap
+                            : move.from < move.to                    ? Move::Kind::Behind
+                                                                     : Move::Kind::Before;
+    return {kind, permutation.idAt(move.from), permutation.idAt(move.to)};
+}
+
 } // namespace tabuscope

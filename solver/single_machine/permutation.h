@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/instance.h"
+#include "solver/model/move.h"
 
 #include <cstdint>
 
@@ -98,5 +98,8 @@ private:
     std::vector<Cost> costBefore_;
     std::vector<Weight> lateWeightBefore_;
 };
+
+/// Names the jobs that stand at the move's positions.
+Move asMove(const Permutation& permutation, const PermutationMove& move);
 
 } // namespace tabuscope

@@ -19,6 +19,9 @@ public:
     /// Sorting moves the blocks' borders, so it is repeated until it changes nothing.
     void settle(Permutation& permutation);
 
+    /// Finds the blocks of the permutation as it stands.
+    void partition(const Permutation& permutation) { partitionAndSort(permutation); }
+
     Span blockAt(int position) const { return blockAt_[position]; }
 
 private:

@@ -2,9 +2,17 @@
 
 #include "solver/dispatch/dispatch.h"
 #include "solver/search/objections.h"
-#include "solver/search/run.h"
 
 namespace tabuscope {
+namespace {
+
+std::unique_ptr<StepwiseSearch> beginTsc(Run& run) {
+    return std::make_unique<Tsc>(run, run.initial().empty()
+                                          ? dispatch(run.instance(), Rule::ApparentUrgency, 2)
+                                          : run.initial());
+}
+
+} // namespace
 
 Tsc::Tsc(Run& run, std::span<const JobId> start)
     : run_(run), tenure_(run.parameters().integer("tenure")),
@@ -28,15 +36,21 @@ Tsc::Tsc(Run& run, std::span<const JobId> start)
     }
 }
 
-bool Tsc::iterate() {
+bool Tsc::iterate(Step* step) {
     picks_.advance(3 * tenure_);
     tabu_.setLength(picks_.length());
+    const std::size_t entries = tabu_.entries().size();
     const std::span<const PricedMove> moves = chooseMoves();
     if (moves.empty() && kickAfter_ == 0) {
         return false;
     }
+    if (step != nullptr) {
+        step->wasCornered = tabu_.entries().size() < entries;
+        tellChoice(*step, moves);
+    }
     perform(moves);
     withoutNewBest_ = settleAndOffer() ? 0 : withoutNewBest_ + 1;
+    const Cost settled = permutation_.cost();
 
     Events events;
     if (moves.size() > 1) {
@@ -46,8 +60,13 @@ bool Tsc::iterate() {
         events.add(Event::Pick);
     }
     if (kickAfter_ > 0 && (withoutNewBest_ >= kickAfter_ || moves.empty())) {
-        kick();
+        kick(step);
         events.add(Event::Perturbation);
+    }
+    if (step != nullptr) {
+        step->gainOfSorting = step->valueAfterMoves - settled;
+        step->after.assign(permutation_.order().begin(), permutation_.order().end());
+        step->valueAfter = permutation_.cost();
     }
     run_.endIteration(permutation_.cost(), tabu_.length(), events);
     return true;
@@ -75,10 +94,15 @@ void Tsc::perform(std::span<const PricedMove> moves) {
     }
 }
 
-void Tsc::kick() {
+void Tsc::kick(Step* step) {
     for (int swap = 0; swap < kickSwaps_; ++swap) {
-        permutation_.apply({PermutationMove::Kind::Swap, run_.random().below(permutation_.size()),
-                            run_.random().below(permutation_.size())});
+        const PermutationMove move{PermutationMove::Kind::Swap,
+                                   run_.random().below(permutation_.size()),
+                                   run_.random().below(permutation_.size())};
+        if (step != nullptr && move.from != move.to) {
+            step->kick.push_back(asMove(permutation_, move));
+        }
+        permutation_.apply(move);
     }
     settleAndOffer();
     withoutNewBest_ = 0;
@@ -166,14 +190,8 @@ Algorithm tscAlgorithm() {
             [](const Instance& instance, const ParameterValues&) {
                 return Budget{.iterations = 2 * instance.jobCount() * instance.jobCount()};
             },
-        .search =
-            [](Run& run) {
-                Tsc search(run, run.initial().empty()
-                                    ? dispatch(run.instance(), Rule::ApparentUrgency, 2)
-                                    : run.initial());
-                while (run.continues() && search.iterate()) {
-                }
-            }};
+        .search = [](Run& run) { beginTsc(run)->iterateToTheEnd(run); },
+        .beginStepwise = beginTsc};
 }
 
 } // namespace tabuscope

@@ -2,27 +2,30 @@
 
 #include "solver/search/algorithm.h"
 #include "solver/search/pick_cycle.h"
+#include "solver/search/stepwise_search.h"
 #include "solver/search/tabu_list.h"
 #include "solver/single_machine/tsc_neighbourhood.h"
 
 namespace tabuscope {
 
 /// Bożejko, Grabowski and Wodecki's tabu search with compound moves, for one machine.
-class Tsc {
+class Tsc final : public StepwiseSearch {
 public:
     /// Takes its parameters from the run, and offers it the start.
     Tsc(Run& run, std::span<const JobId> start);
 
-    /// Makes one iteration. False if there is no move and kicks are off.
-    bool iterate();
+    /// False if there is no move and kicks are off.
+    bool iterate(Step* step) override;
+    Checkpoint checkpoint() override;
 
     const Permutation& permutation() const { return permutation_; }
 
 private:
     std::span<const PricedMove> chooseMoves();
     void perform(std::span<const PricedMove> moves);
-    void kick();
+    void kick(Step* step);
     bool settleAndOffer();
+    void tellChoice(Step& step, std::span<const PricedMove> moves) const;
 
     Run& run_;
     int tenure_;
@@ -34,7 +37,7 @@ private:
     TardinessBlocks blocks_;
     Precedences precedences_;
     PickCycle picks_;
-    TabuList<Triplet> tabu_;
+    TabuList<BannedPlace> tabu_;
     TscNeighbourhood neighbourhood_;
     std::int64_t withoutNewBest_ = 0;
 };

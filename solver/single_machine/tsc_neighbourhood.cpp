@@ -13,14 +13,14 @@ constexpr Cost noMoveYet = std::numeric_limits<Cost>::max();
 TscNeighbourhood::TscNeighbourhood(const Permutation& permutation, const TardinessBlocks& blocks,
                                    const Precedences& precedences, const Options& options)
     : permutation_(permutation), blocks_(blocks), precedences_(precedences), options_(options),
-      firstEntryOf_(permutation.size()), nextEntry_(options.longestTabuList),
+      firstEntryOf_(permutation.size(), noEntry), nextEntry_(options.longestTabuList),
       earliestPlace_(permutation.size()) {
     const auto jobs = static_cast<std::size_t>(permutation.size());
     improving_.reserve(3 * jobs * jobs / 2);
     chosen_.reserve(jobs);
 }
 
-std::span<const PricedMove> TscNeighbourhood::choose(std::span<const Triplet> tabu) {
+std::span<const PricedMove> TscNeighbourhood::choose(std::span<const BannedPlace> tabu) {
     indexTabu(tabu);
     improving_.clear();
     chosen_.clear();
@@ -40,7 +40,7 @@ std::span<const PricedMove> TscNeighbourhood::choose(std::span<const Triplet> ta
     return chosen_;
 }
 
-void TscNeighbourhood::indexTabu(std::span<const Triplet> tabu) {
+void TscNeighbourhood::indexTabu(std::span<const BannedPlace> tabu) {
     tabu_ = tabu;
     std::ranges::fill(firstEntryOf_, noEntry);
     for (int entry = 0; entry < std::ssize(tabu); ++entry) {
@@ -101,7 +101,7 @@ void TscNeighbourhood::scanForward(int from) {
 
 void TscNeighbourhood::consider(const PricedMove& candidate, Cost& bar) {
     if (candidate.change >= bar || (candidate.change == 0 && options_.skipNeutral) ||
-        isTabu(candidate)) {
+        entryAgainst(candidate) != noEntry) {
         return;
     }
     bar = candidate.change;
@@ -113,21 +113,21 @@ void TscNeighbourhood::consider(const PricedMove& candidate, Cost& bar) {
     }
 }
 
-bool TscNeighbourhood::isTabu(const PricedMove& candidate) const {
+int TscNeighbourhood::entryAgainst(const PricedMove& candidate) const {
     const auto [kind, from, to] = candidate.move;
     const Cost cost = permutation_.cost() + candidate.change;
-    return isBanned(permutation_.idAt(from), to, cost) ||
-           (kind == PermutationMove::Kind::Swap && options_.tabuBothJobs &&
-            isBanned(permutation_.idAt(to), from, cost));
+    const int entry = entryAgainst(permutation_.idAt(from), to, cost);
+    return entry == noEntry && kind == PermutationMove::Kind::Swap && options_.tabuBothJobs
+               ? entryAgainst(permutation_.idAt(to), from, cost)
+               : entry;
 }
 
-bool TscNeighbourhood::isBanned(JobId job, int position, Cost cost) const {
-    for (int entry = firstEntryOf_[job]; entry != noEntry; entry = nextEntry_[entry]) {
-        if (tabu_[entry].position == position && cost >= tabu_[entry].cost) {
-            return true;
-        }
+int TscNeighbourhood::entryAgainst(JobId job, int position, Cost cost) const {
+    int entry = firstEntryOf_[job];
+    while (entry != noEntry && (tabu_[entry].position != position || cost < tabu_[entry].cost)) {
+        entry = nextEntry_[entry];
     }
-    return false;
+    return entry;
 }
 
 void TscNeighbourhood::keepIndependentMoves() {

@@ -1,16 +1,10 @@
 #pragma once
 
+#include "solver/search/step.h"
 #include "solver/single_machine/precedences.h"
 #include "solver/single_machine/tardiness_blocks.h"
 
 namespace tabuscope {
-
-/// A tabu entry of TS+C: bringing `job` to `position` again is banned unless it beats `cost`.
-struct Triplet {
-    JobId job = 0;
-    int position = 0;
-    Cost cost = 0;
-};
 
 struct PricedMove {
     Cost change = 0;
@@ -39,28 +33,34 @@ public:
 
     /// Improving moves that do not overlap, taken greedily by gain; if none improves, the best
     /// move; empty if there is none. The answer holds until the next call.
-    std::span<const PricedMove> choose(std::span<const Triplet> tabu);
+    std::span<const PricedMove> choose(std::span<const BannedPlace> tabu);
 
     /// How many moves the last call priced or bounded.
     int evaluations() const { return evaluations_; }
+    /// Every move out of a block, best first, with its status in the last call, if there was one.
+    /// Unlike that call it prunes nothing, and takes cubic time.
+    Candidates candidates() const;
 
 private:
     static constexpr int noEntry = -1;
 
-    void indexTabu(std::span<const Triplet> tabu);
+    void indexTabu(std::span<const BannedPlace> tabu);
     void scanBackward(int from);
     void scanForward(int from);
     void consider(const PricedMove& candidate, Cost& bar);
-    bool isTabu(const PricedMove& candidate) const;
-    bool isBanned(JobId job, int position, Cost cost) const;
+    int entryAgainst(const PricedMove& candidate) const;
+    int entryAgainst(JobId job, int position, Cost cost) const;
     void keepIndependentMoves();
+
+    Candidate candidateFor(const PermutationMove& move) const;
+    std::optional<KeptOrder> precedenceAgainst(const PermutationMove& move) const;
 
     const Permutation& permutation_;
     const TardinessBlocks& blocks_;
     const Precedences& precedences_;
     Options options_;
 
-    std::span<const Triplet> tabu_;
+    std::span<const BannedPlace> tabu_;
     /// The tabu entries of each job, as linked lists.
     std::vector<int> firstEntryOf_;
     std::vector<int> nextEntry_;

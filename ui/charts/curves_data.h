@@ -16,6 +16,8 @@ struct CurvesData {
     Units units{};
     std::optional<Cost> lowerBound{};
     std::optional<Cost> bestKnown{};
+    /// The iteration that is stepped at.
+    std::optional<std::int64_t> cursor{};
 };
 
 enum class CurvesAxis { Iterations, Seconds };

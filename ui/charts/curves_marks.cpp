@@ -122,6 +122,17 @@ void paintCurveTitles(const Canvas& page, const CurvesLayout& layout) {
               Qt::AlignHCenter, font, theme.mutedText);
 }
 
+void paintCursor(const Canvas& page, const CurvesLayout& layout) {
+    const CurvesChart& chart = layout.chart;
+    const double share =
+        layout.scale.shareOf(layout.scale.keyOfIteration(*chart.data.trace, *chart.data.cursor));
+    if (share >= 0 && share <= 1) {
+        const QPointF foot(layout.x(share), layout.lowerPlot().bottom());
+        page.line({{foot.x(), layout.costPlot.top()}, foot}, chart.theme.text, 2);
+        page.symbol(Symbol::TriangleUp, foot, 5, chart.theme.text, chart.theme.background);
+    }
+}
+
 } // namespace
 
 void paintUnderCurves(QPainter& painter, const CurvesLayout& layout) {
@@ -160,6 +171,9 @@ void paintOverCurves(QPainter& painter, const CurvesLayout& layout) {
         paintPhases(plot, layout);
         paintEvents(page, layout);
         paintNewBests(plot, layout);
+    }
+    if (chart.data.cursor && !layout.columns.empty()) {
+        paintCursor(page, layout);
     }
     paintCurveTitles(page, layout);
     layout.legend.paint(page, layout.legendCorner, chart.theme.mutedText);

@@ -28,6 +28,24 @@ CurvesScale::CurvesScale(const Trace* trace, const CurvesOptions& options,
     }
 }
 
+double CurvesScale::keyOfIteration(const Trace& trace, std::int64_t iteration) const {
+    const auto points = trace.points();
+    TracePoint point = *std::min(
+        std::ranges::lower_bound(points, iteration, {}, &TracePoint::iteration), points.end() - 1);
+    point.iteration = std::min(iteration, point.iteration);
+    return keyOf(point);
+}
+
+std::int64_t CurvesScale::iterationAt(const Trace& trace, double share) const {
+    return isInSeconds_ ? pointNearest(trace, share).iteration : std::llround(keyAt(share));
+}
+
+const TracePoint& CurvesScale::pointNearest(const Trace& trace, double share) const {
+    const double key = keyAt(share);
+    return *std::ranges::min_element(
+        trace.points(), {}, [&](const TracePoint& point) { return std::abs(keyOf(point) - key); });
+}
+
 Range CurvesScale::zoomed(double factor, double pivot) const {
     const double shortest = isInSeconds_ ? fewestSeconds : fewestIterations;
     factor = std::min(factor, std::max(range().length() / shortest, 1.0));

@@ -19,6 +19,11 @@ public:
                         isInSeconds_ ? record.seconds : static_cast<double>(record.iteration));
     }
 
+    /// These two need a trace with points. On a time axis they go by the nearest point.
+    double keyOfIteration(const Trace& trace, std::int64_t iteration) const;
+    std::int64_t iterationAt(const Trace& trace, double share) const;
+    const TracePoint& pointNearest(const Trace& trace, double share) const;
+
     double shareOf(double key) const { return shown_.shareOf(warped(key)); }
     double keyAt(double share) const { return unwarped(shown_.at(share)); }
     Range range() const { return {keyAt(0), keyAt(1)}; }

@@ -67,13 +67,8 @@ bool CurvesView::event(QEvent* event) {
         return QWidget::event(event);
     }
     const auto* help = static_cast<QHelpEvent*>(event);
-    const CurvesScale axis = scale();
-    const double key = axis.keyAt(shareAt(help->pos().x()));
-    const auto nearest =
-        std::ranges::min_element(data_.trace->points(), {}, [&](const TracePoint& point) {
-            return std::abs(axis.keyOf(point) - key);
-        });
-    QToolTip::showText(help->globalPos(), plainToolTip(describePoint(data_, *nearest)), this,
+    const TracePoint& nearest = scale().pointNearest(*data_.trace, shareAt(help->pos().x()));
+    QToolTip::showText(help->globalPos(), plainToolTip(describePoint(data_, nearest)), this,
                        {help->pos().x() - 2, 0, 5, height()});
     return true;
 }
@@ -97,7 +92,15 @@ void CurvesView::wheelEvent(QWheelEvent* event) {
 }
 
 void CurvesView::mousePressEvent(QMouseEvent* event) {
-    dragX_ = event->position().x();
+    pressX_ = dragX_ = event->position().x();
+}
+
+void CurvesView::mouseReleaseEvent(QMouseEvent* event) {
+    const bool isClick =
+        std::abs(event->position().x() - pressX_) < 4 && event->button() == Qt::LeftButton;
+    if (isClick && data_.trace && !data_.trace->points().empty()) {
+        emit iterationClicked(scale().iterationAt(*data_.trace, shareAt(pressX_)));
+    }
 }
 
 void CurvesView::mouseMoveEvent(QMouseEvent* event) {

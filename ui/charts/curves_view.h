@@ -41,12 +41,16 @@ public slots:
     void zoomIn();
     void zoomOut();
 
+signals:
+    void iterationClicked(std::int64_t iteration);
+
 protected:
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
@@ -61,6 +65,7 @@ private:
     CurvesOptions options_;
     /// Nothing while the whole run is shown.
     std::optional<Range> range_;
+    double pressX_ = 0;
     double dragX_ = 0;
     std::unique_ptr<CurvesPlot> plot_;
 };

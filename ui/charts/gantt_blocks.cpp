@@ -96,4 +96,55 @@ void paintCriticalPath(const Canvas& canvas, const GanttLayout& layout, const QC
     }
 }
 
+void paintBlockRoles(const Canvas& canvas, const GanttLayout& layout) {
+    if (layout.barHeight() < 9 || layout.rows().isByJob()) {
+        return;
+    }
+    for (const Block& block : layout.scene().analysis().blocks) {
+        const std::vector<OperationId>& members = block.operations;
+        if (block.kind != BlockKind::Critical || members.size() < 2) {
+            continue;
+        }
+        for (const OperationId operation : members) {
+            if (const QRectF bar = layout.rectOf(operation); bar.width() >= 4) {
+                paintBlockRole(canvas, bar,
+                               operation == members.front()  ? BlockRole::First
+                               : operation == members.back() ? BlockRole::Last
+                                                             : BlockRole::Inner,
+                               Theme::labelOnJob());
+            }
+        }
+    }
+}
+
+/// Paths share their beginnings, so each has its own lane across the bars.
+void paintLatePaths(const Canvas& canvas, const GanttLayout& layout, std::optional<JobId> litJob) {
+    const std::vector<JobPath>& paths = layout.scene().analysis().latePaths;
+    if (layout.rows().isStaircase()) {
+        return;
+    }
+    const Theme& theme = layout.theme();
+    const double pitch =
+        std::min(3.5, 0.4 * layout.rowHeight() / static_cast<double>(paths.size() + 1));
+    double lane = 0;
+    for (const auto& [job, operations] : paths) {
+        lane += pitch;
+        if (litJob && *litJob != job) {
+            continue;
+        }
+        const QColor colour =
+            blend(theme.jobColour(job), theme.isDark ? theme.jobColour(job) : theme.text, 0.3F);
+        std::optional<QPointF> previous;
+        for (const OperationId operation : operations) {
+            const QRectF bar = layout.rectOf(operation).translated(lane - pitch, -lane - 1.5);
+            if (previous) {
+                canvas.line({*previous, bar.topLeft()}, colour, 2);
+            }
+            canvas.line({bar.topLeft(), bar.topRight()}, colour, 2);
+            previous = bar.topRight();
+        }
+        canvas.symbol(Symbol::Circle, *previous, 4, colour, theme.background);
+    }
+}
+
 } // namespace tabuscope::ui

@@ -46,7 +46,18 @@ void addBarEntries(Entries& entries, const Instance& instance, const GanttLayers
     }
 }
 
-void addBlockEntries(Entries& entries, const GanttScene& scene, const Theme& theme) {
+LegendEntry rolesEntry(const Theme& theme) {
+    const auto paint = [theme](const Canvas& canvas, const QRectF& box) {
+        canvas.fill(box, theme.grid);
+        for (const BlockRole role : {BlockRole::First, BlockRole::Inner, BlockRole::Last}) {
+            paintBlockRole(canvas, box, role, theme.text);
+        }
+    };
+    return {Charts::tr("First, inner, last"), paint, 2.2};
+}
+
+void addBlockEntries(Entries& entries, const GanttScene& scene, const RowModel& rows,
+                     const Theme& theme) {
     if (!scene.analysis().criticalPath.empty()) {
         const std::optional<JobId> job = scene.analysis().pathJob;
         const QString text = scene.objective() == Objective::Makespan || !job
@@ -56,6 +67,12 @@ void addBlockEntries(Entries& entries, const GanttScene& scene, const Theme& the
         entries.push_back({text, [theme](const Canvas& canvas, const QRectF& box) {
                                canvas.frame(box, theme.text, 2);
                            }});
+        if (!rows.isByJob()) {
+            entries.push_back(rolesEntry(theme));
+        }
+        if (!scene.analysis().latePaths.empty() && !rows.isStaircase()) {
+            entries.push_back(lineEntry(Charts::tr("Paths of late jobs"), theme.axis, 2));
+        }
     } else if (!scene.analysis().blocks.empty()) {
         entries.push_back(
             areaEntry(Charts::tr("E-block"), blockTint(BlockKind::Early, theme), theme.early));
@@ -106,7 +123,7 @@ std::vector<LegendEntry> ganttLegend(const GanttScene& scene, const GanttOptions
         addDateEntries(entries, instance, rows, theme);
     }
     if (options.layers.criticalPath) {
-        addBlockEntries(entries, scene, theme);
+        addBlockEntries(entries, scene, rows, theme);
     }
     if (scene.objective() == Objective::Makespan) {
         const QString value = textOf(instance.units().time(scene.makespan()));

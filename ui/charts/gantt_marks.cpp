@@ -30,6 +30,19 @@ void paintLateFlag(const Canvas& canvas, const QRectF& bar, const Theme& theme) 
     canvas.polygon(corner(side), theme.late);
 }
 
+void paintBlockRole(const Canvas& canvas, const QRectF& bar, BlockRole role, const QColor& colour) {
+    const double side = std::min({std::max(0.32 * bar.height(), 6.0), bar.width(), 14.0});
+    if (role == BlockRole::Inner) {
+        canvas.symbol(Symbol::Circle, {bar.center().x(), bar.bottom() - side / 4}, side / 4, colour,
+                      colour);
+        return;
+    }
+    const QPointF corner = role == BlockRole::First ? bar.bottomLeft() : bar.bottomRight();
+    canvas.polygon({corner, corner - QPointF(0, side),
+                    corner + QPointF(role == BlockRole::First ? side : -side, 0)},
+                   colour);
+}
+
 QColor blockColour(BlockKind kind, const Theme& theme) {
     return kind == BlockKind::Critical ? theme.text
            : kind == BlockKind::Early  ? theme.early

@@ -14,6 +14,10 @@ void paintZeroLength(const Canvas& canvas, const QRectF& rect, const QColor& job
 /// A folded corner at the top right.
 void paintLateFlag(const Canvas& canvas, const QRectF& bar, const Theme& theme);
 
+enum class BlockRole { First, Inner, Last };
+/// A wedge in the lower corner at which the block begins or ends, or a dot between.
+void paintBlockRole(const Canvas& canvas, const QRectF& bar, BlockRole role, const QColor& colour);
+
 QColor blockColour(BlockKind kind, const Theme& theme);
 /// Behind the jobs of an E- or T-block.
 QColor blockTint(BlockKind kind, const Theme& theme);

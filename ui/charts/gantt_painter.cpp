@@ -152,6 +152,8 @@ void paintGantt(QPainter& painter, const GanttLayout& layout,
     barPainter.paint(bars);
     if (layers.criticalPath) {
         paintCriticalPath(canvas, layout, selection ? theme.axis : theme.text);
+        paintBlockRoles(canvas, layout);
+        paintLatePaths(canvas, layout, litJob);
     }
     barPainter.paintZeroLengths(bars);
     if (layers.dates) {

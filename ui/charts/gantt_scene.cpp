@@ -1,6 +1,5 @@
 #include "ui/charts/gantt_scene.h"
 
-#include <map>
 #include <numeric>
 
 namespace tabuscope::ui {
@@ -14,7 +13,7 @@ GanttScene::GanttScene(std::shared_ptr<const Instance> instance, Schedule schedu
     : instance_(std::move(instance)), schedule_(std::move(schedule)), objective_(objective),
       analysis_(std::move(analysis)), setups_(setupsOf(*instance_, schedule_)),
       routes_(setups_.size()), positions_(setups_.size()), isCritical_(setups_.size()),
-      blockOf_(setups_.size(), -1) {
+      blockOf_(setups_.size(), -1), blockNames_(analysis_.blockNames()) {
     std::iota(routes_.begin(), routes_.end(), 0);
     for (const auto& order : schedule_.orders) {
         for (int position = 0; position < std::ssize(order); ++position) {
@@ -40,19 +39,11 @@ std::optional<int> GanttScene::blockOf(OperationId operation) const {
     return blockOf_[operation] < 0 ? std::nullopt : std::optional(blockOf_[operation]);
 }
 
-std::string GanttScene::blockName(int block) const {
-    const BlockKind kind = analysis_.blocks[block].kind;
-    std::string name = kind == BlockKind::Critical ? "B" : kind == BlockKind::Early ? "E" : "T";
-    return name.append(std::to_string(blockNumbers_[block]));
-}
-
 void GanttScene::indexBlocks() {
-    std::map<BlockKind, int> counts;
-    for (const Block& block : analysis_.blocks) {
-        for (const OperationId operation : block.operations) {
-            blockOf_[operation] = static_cast<int>(blockNumbers_.size());
+    for (int block = 0; block < std::ssize(analysis_.blocks); ++block) {
+        for (const OperationId operation : analysis_.blocks[block].operations) {
+            blockOf_[operation] = block;
         }
-        blockNumbers_.push_back(++counts[block.kind]);
     }
 }
 

@@ -36,8 +36,7 @@ public:
     bool isCritical(OperationId operation) const { return isCritical_[operation]; }
     /// An index into the analysis' blocks.
     std::optional<int> blockOf(OperationId operation) const;
-    /// "B3", "E1" or "T2": each kind is counted by itself.
-    std::string blockName(int block) const;
+    const std::string& blockName(int block) const { return blockNames_[block]; }
 
 private:
     void indexBlocks();
@@ -51,7 +50,7 @@ private:
     std::vector<int> positions_;
     std::vector<bool> isCritical_;
     std::vector<int> blockOf_;
-    std::vector<int> blockNumbers_;
+    std::vector<std::string> blockNames_;
     Time makespan_ = 0;
     Time latestDueDate_ = 0;
 };

@@ -32,10 +32,53 @@ GanttView::GanttView(QWidget* parent) : QAbstractScrollArea(parent) {
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
+    glide_.setStartValue(0.0);
+    glide_.setEndValue(1.0);
+    glide_.setEasingCurve(QEasingCurve::InOutQuad);
+    connect(&glide_, &QVariantAnimation::valueChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&glide_, &QVariantAnimation::finished, this, [this] {
+        glidingFrom_.reset();
+        viewport()->update();
+    });
 }
 
 void GanttView::setScene(std::shared_ptr<const GanttScene> scene) {
+    glide_.stop();
+    glidingFrom_.reset();
+    heldEnd_ = 0;
+    changeScene(std::move(scene));
+}
+
+void GanttView::glideTo(std::shared_ptr<const GanttScene> scene, int milliseconds) {
+    constexpr int mostGlidingBars = 5000;
+    if (!scene || !scene_ || &scene->instance() != &scene_->instance()) {
+        setScene(std::move(scene));
+        return;
+    }
+    heldEnd_ = wholeRange().time.to;
+    if (scene->schedule() != scene_->schedule() &&
+        scene->instance().operationCount() <= mostGlidingBars) {
+        glide_.stop();
+        glidingFrom_ = scene_;
+        glide_.setDuration(milliseconds);
+        glide_.start();
+    }
+    changeScene(std::move(scene));
+}
+
+void GanttView::setOverlay(GanttOverlay overlay) {
+    overlay_ = std::move(overlay);
+    if (!overlay_.caption.isEmpty()) {
+        setAccessibleDescription(overlay_.caption);
+    }
+    viewport()->update();
+}
+
+void GanttView::changeScene(std::shared_ptr<const GanttScene> scene) {
     const bool isSameInstance = scene && scene_ && &scene->instance() == &scene_->instance();
+    if (!isSameInstance || scene->schedule() != scene_->schedule()) {
+        overlay_ = {};
+    }
     scene_ = std::move(scene);
     if (isSameInstance) {
         refresh();
@@ -71,13 +114,13 @@ GanttViewport GanttView::visibleRange() const {
     if (!scene_) {
         return {};
     }
-    const GanttViewport whole = wholeViewport(*scene_, options_);
+    const GanttViewport whole = wholeRange();
     return {time_.value_or(whole.time).confinedTo(whole.time),
             rows_.value_or(whole.rows).confinedTo(whole.rows)};
 }
 
 void GanttView::setVisibleRange(const GanttViewport& range) {
-    const GanttViewport whole = scene_ ? wholeViewport(*scene_, options_) : GanttViewport{};
+    const GanttViewport whole = scene_ ? wholeRange() : GanttViewport{};
     time_ = partOf(whole.time, range.time);
     rows_ = partOf(whole.rows, range.rows);
     refresh();
@@ -97,6 +140,7 @@ QSize GanttView::minimumSizeHint() const {
 }
 
 void GanttView::fit() {
+    heldEnd_ = 0;
     setVisibleRange({});
 }
 
@@ -111,8 +155,15 @@ void GanttView::zoomOut() {
 void GanttView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(viewport());
     painter.fillRect(viewport()->rect(), Theme::matching(palette()).background);
-    if (scene_) {
-        paintGantt(painter, chartLayout(), selection_);
+    if (glidingFrom_) {
+        const GanttLayout to = chartLayout();
+        const GanttLayout from(*glidingFrom_, options_, to.viewport(), to.area(), font(),
+                               to.theme());
+        paintTransition(painter, from, to, glide_.currentValue().toDouble());
+    } else if (scene_) {
+        const GanttLayout layout = chartLayout();
+        paintGantt(painter, layout, selection_);
+        paintOverlay(painter, layout, overlay_);
     }
 }
 
@@ -125,6 +176,12 @@ void GanttView::scrollContentsBy(int /*dx*/, int /*dy*/) {
     }
 }
 
+GanttViewport GanttView::wholeRange() const {
+    GanttViewport whole = wholeViewport(*scene_, options_);
+    whole.time.to = std::max(whole.time.to, heldEnd_);
+    return whole;
+}
+
 GanttLayout GanttView::chartLayout() const {
     return {
         *scene_, options_, visibleRange(), viewport()->rect(), font(), Theme::matching(palette())};
@@ -133,7 +190,7 @@ GanttLayout GanttView::chartLayout() const {
 /// Rows that are too thin to read grow along with time, and shrink with it again.
 void GanttView::zoom(double factor, QPointF pivot) {
     const GanttLayout layout = chartLayout();
-    const GanttViewport whole = wholeViewport(*scene_, options_);
+    const GanttViewport whole = wholeRange();
     GanttViewport range = layout.viewport();
     // Beyond this, a double no longer tells pixels apart.
     const double shortest = std::max(2.0, whole.time.length() * 1e-9);
@@ -176,7 +233,7 @@ void GanttView::reveal(OperationId operation) {
 void GanttView::refresh() {
     const QScopedValueRollback guard(isSettingScrollBar_, true);
     const Range rows = visibleRange().rows;
-    const double hidden = rows_ ? wholeViewport(*scene_, options_).rows.to - rows.length() : 0;
+    const double hidden = rows_ ? wholeRange().rows.to - rows.length() : 0;
     QScrollBar& bar = *verticalScrollBar();
     bar.setRange(0, qRound(hidden * scrollStepsPerRow));
     bar.setPageStep(qRound(rows.length() * scrollStepsPerRow));

@@ -1,13 +1,11 @@
 #pragma once
 
-#include "ui/charts/gantt_options.h"
-#include "ui/charts/gantt_scene.h"
+#include "ui/charts/gantt_overlay.h"
 
 #include <QAbstractScrollArea>
+#include <QVariantAnimation>
 
 namespace tabuscope::ui {
-
-class GanttLayout;
 
 /// The Gantt chart on the screen, in the theme that matches its palette.
 ///
@@ -21,7 +19,14 @@ public:
 
     /// Null empties the chart. Zoom and selection stay as long as the instance is the same object.
     void setScene(std::shared_ptr<const GanttScene> scene);
+    /// The same, but the bars glide to their new places, and the time axis does not shrink.
+    void glideTo(std::shared_ptr<const GanttScene> scene, int milliseconds);
+    bool isGliding() const { return glidingFrom_ != nullptr; }
     const std::shared_ptr<const GanttScene>& scene() const { return scene_; }
+
+    /// It must fit the scene, and goes when the schedule changes.
+    void setOverlay(GanttOverlay overlay);
+    const GanttOverlay& overlay() const { return overlay_; }
 
     void setOptions(const GanttOptions& options);
     const GanttOptions& options() const { return options_; }
@@ -35,6 +40,9 @@ public:
 
     /// Where the operation is drawn, in the coordinates of `viewport()`. Needs a scene.
     QRectF rectOf(OperationId operation) const;
+    /// These two need a scene too.
+    GanttLayout chartLayout() const;
+    void reveal(OperationId operation);
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
@@ -65,16 +73,21 @@ private:
         bool hasMoved = false;
     };
 
-    GanttLayout chartLayout() const;
+    GanttViewport wholeRange() const;
+    void changeScene(std::shared_ptr<const GanttScene> scene);
     void zoom(double factor, QPointF pivot);
     void zoomAtSelection(double factor);
     void zoomRows(double factor, double pivot);
     void moveSelection(int key);
-    void reveal(OperationId operation);
     void refresh();
 
     std::shared_ptr<const GanttScene> scene_;
     GanttOptions options_;
+    GanttOverlay overlay_;
+    std::shared_ptr<const GanttScene> glidingFrom_;
+    QVariantAnimation glide_;
+    /// How far the time axis reaches at least.
+    double heldEnd_ = 0;
     std::optional<OperationId> selection_;
     /// Nothing while the whole axis is shown, however long it becomes.
     std::optional<Range> time_;

@@ -3,6 +3,7 @@
 #include "solver/model/errors.h"
 #include "ui/charts/curves_plot.h"
 #include "ui/charts/gantt_painter.h"
+#include "ui/charts/graph_layout.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -17,13 +18,6 @@ constexpr int pixelsPerInch = 96;
 constexpr double pngScale = 2;
 constexpr double mostImagePixels = 256e6;
 constexpr int longestImageSide = 32'000;
-
-QFont pictureFont() {
-    // By its real name: a file's reader does not know this system's aliases.
-    QFont font(QFontInfo(QFont()).family());
-    font.setPixelSize(13);
-    return font;
-}
 
 /// Draws the background and the title, and returns what is left for the chart.
 QRect paintBackdrop(QPainter& painter, const PictureOptions& options) {
@@ -55,17 +49,22 @@ void writeSvg(const Picture& picture, QBuffer& buffer) {
     buffer.buffer().replace(family + '"', family + ", sans-serif\"");
 }
 
-void writePdf(const Picture& picture, QBuffer& buffer) {
-    QPdfWriter pdf(&buffer);
+void setUpPages(QPdfWriter& pdf, QSize size) {
     pdf.setCreator(QStringLiteral("Tabuscope"));
     pdf.setResolution(pixelsPerInch);
-    pdf.setPageSize(QPageSize(QSizeF(picture.size) / pixelsPerInch, QPageSize::Inch, {},
-                              QPageSize::ExactMatch));
+    pdf.setPageSize(
+        QPageSize(QSizeF(size) / pixelsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
     pdf.setPageMargins({});
-    picture.paintOn(pdf);
 }
 
 } // namespace
+
+QFont pictureFont() {
+    // By its real name: a file's reader does not know this system's aliases.
+    QFont font(QFontInfo(QFont()).family());
+    font.setPixelSize(13);
+    return font;
+}
 
 std::optional<PictureFormat> pictureFormatOf(const QString& fileName) {
     const QString ending = QFileInfo(fileName).suffix().toLower();
@@ -106,6 +105,29 @@ Picture curvesPicture(CurvesData data, const CurvesOptions& chart, const Picture
             }};
 }
 
+QSize naturalGraphSize(const GanttScene& scene) {
+    constexpr QSize usual(1100, 640);
+    const GraphLayout layout(scene, usual, pictureFont(), Theme::light());
+    return layout.size().toSize().boundedTo({usual.width(), 4000});
+}
+
+Picture graphPicture(std::shared_ptr<const GanttScene> scene, const PictureOptions& options) {
+    return {options.size, [scene = std::move(scene), options](QPaintDevice& device) {
+                QPainter painter(&device);
+                const QRectF area = paintBackdrop(painter, options);
+                // A wider layout is also lower, so the scale is found by trying.
+                double scale = 1;
+                GraphLayout layout(*scene, area.size(), pictureFont(), options.theme);
+                while (layout.size().height() * scale > area.height() + 1) {
+                    scale *= 0.92;
+                    layout = GraphLayout(*scene, area.size() / scale, pictureFont(), options.theme);
+                }
+                painter.translate(area.topLeft());
+                painter.scale(scale, scale);
+                paintGraph(painter, layout, {QPointF(), layout.size()});
+            }};
+}
+
 QImage toImage(const Picture& picture, double scale) {
     const QSizeF size = QSizeF(picture.size) * scale;
     QImage image;
@@ -132,7 +154,9 @@ QByteArray toBytes(const Picture& picture, PictureFormat format) {
     if (format == PictureFormat::Svg) {
         writeSvg(picture, buffer);
     } else if (format == PictureFormat::Pdf) {
-        writePdf(picture, buffer);
+        QPdfWriter pdf(&buffer);
+        setUpPages(pdf, picture.size);
+        picture.paintOn(pdf);
     } else {
         QImage image = toImage(picture, pngScale).convertToFormat(QImage::Format_RGB32);
         const int dotsPerMetre = qRound(pngScale * pixelsPerInch / 0.0254);
@@ -142,6 +166,23 @@ QByteArray toBytes(const Picture& picture, PictureFormat format) {
             throw WriteError(Charts::tr("The PNG image could not be encoded.").toStdString());
         }
     }
+    return buffer.data();
+}
+
+QByteArray pdfOfPages(QSize size, int pages,
+                      const std::function<void(QPainter&, int page)>& paint) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter pdf(&buffer);
+    setUpPages(pdf, size);
+    QPainter painter(&pdf);
+    for (int page = 0; page < pages; ++page) {
+        if (page > 0) {
+            pdf.newPage();
+        }
+        paint(painter, page);
+    }
+    painter.end();
     return buffer.data();
 }
 

@@ -6,10 +6,13 @@
 #include "ui/charts/theme.h"
 
 #include <QByteArray>
+#include <QFont>
 #include <QImage>
 #include <QString>
 
 #include <functional>
+
+class QPainter;
 
 namespace tabuscope::ui {
 
@@ -45,10 +48,22 @@ Picture ganttPicture(std::shared_ptr<const GanttScene> scene, const GanttOptions
 Picture curvesPicture(CurvesData data, const CurvesOptions& chart, const PictureOptions& options,
                       std::optional<Range> range = {});
 
+/// A size at which the nodes can be read.
+QSize naturalGraphSize(const GanttScene& scene);
+
+/// The disjunctive graph, made smaller if it must be. For any thread, like a Gantt chart.
+Picture graphPicture(std::shared_ptr<const GanttScene> scene, const PictureOptions& options);
+
 /// With `scale` image pixels to a logical one. Throws UsageError if the image would be too large.
 QImage toImage(const Picture& picture, double scale = 1);
 
 /// A file's content. A PNG has two pixels to a logical one. Throws UsageError as `toImage` does.
 QByteArray toBytes(const Picture& picture, PictureFormat format);
+
+/// A document of white pages, which are counted from 0.
+QByteArray pdfOfPages(QSize size, int pages, const std::function<void(QPainter&, int page)>& paint);
+
+/// What pictures are written in.
+QFont pictureFont();
 
 } // namespace tabuscope::ui

@@ -1,5 +1,7 @@
 #include "ui/document/document.h"
 
+#include "solver/teaching/replay.h"
+
 namespace tabuscope::ui {
 
 Document::Document() {
@@ -17,11 +19,27 @@ Document::Document() {
         emit failed(message);
         emit problemChanged(); // Puts the controls back.
     });
+    connectStepper();
+}
+
+void Document::connectStepper() {
+    connect(&stepper_, &Stepper::failed, this, &Document::failed);
+    connect(&stepper_, &Stepper::activeChanged, this, [this] {
+        draw();
+        emit progressed();
+    });
+    connect(&stepper_, &Stepper::stepChanged, this, [this] {
+        drawing_.abandon();
+        scene_ = stepper_.shown()->scene;
+        emit sceneChanged();
+        emit progressed();
+    });
 }
 
 void Document::open(std::shared_ptr<const Problem> problem) {
     worker_.abandon();
     chosenRun_.reset();
+    undoStack_.clear();
     runs_.clear();
     setProblem(std::move(problem));
     showBaseline();
@@ -41,18 +59,37 @@ void Document::restate(std::optional<Decimal> dueFactor, std::optional<Objective
         });
 }
 
-void Document::solve(SolveOptions options) {
+void Document::solve(SolveOptions options, RunState state) {
+    stepWhenSolved_.reset();
     baseline_.abandon();
     options.objective = problem_->objective;
     drawnBest_.reset();
-    worker_.start(problem_->instance, std::move(options));
+    worker_.start(problem_->instance, std::move(options), state);
     show(nullptr);
 }
 
-void Document::chooseRun(int row) {
-    if (isSolving() || row == chosenRun_) {
-        return;
+void Document::solveAndStep(SolveOptions options, std::int64_t iteration) {
+    solve(std::move(options));
+    stepWhenSolved_ = iteration;
+}
+
+bool Document::canStepThroughRun() const {
+    return chosenRun_ && canReplay(*result_);
+}
+
+void Document::stepThroughRun(std::int64_t iteration) {
+    if (canStepThroughRun()) {
+        stepper_.begin(runs_.at(*chosenRun_), iteration);
     }
+}
+
+void Document::chooseRun(int row) {
+    if (!isSolving() && row != chosenRun_) {
+        showRun(row);
+    }
+}
+
+void Document::showRun(int row) {
     baseline_.abandon();
     const FinishedRun run = runs_.at(row);
     if (run.problem != problem_) {
@@ -79,16 +116,17 @@ CurvesData Document::curves() const {
     }
     using SharedTrace = std::shared_ptr<const Trace>;
     const auto live = worker_.progress();
-    return {.trace =
-                result_ ? SharedTrace(result_, &result_->trace) : SharedTrace(live, &live->trace),
-            .objective = problem_->objective,
-            .units = problem_->instance->units(),
-            .lowerBound = now->lowerBound,
-            .bestKnown =
-                problem_->bestKnown ? std::optional(problem_->bestKnown->value) : std::nullopt};
+    return {
+        .trace = result_ ? SharedTrace(result_, &result_->trace) : SharedTrace(live, &live->trace),
+        .objective = problem_->objective,
+        .units = problem_->instance->units(),
+        .lowerBound = now->lowerBound,
+        .bestKnown = problem_->bestKnown ? std::optional(problem_->bestKnown->value) : std::nullopt,
+        .cursor = stepper_.shown() ? std::optional(stepper_.shown()->iteration) : std::nullopt};
 }
 
 void Document::focusOn(std::optional<JobId> job) {
+    stepper_.focusOn(job);
     if (std::exchange(focus_, job) != job && problem_ &&
         problem_->objective == Objective::WeightedTardiness) {
         draw();
@@ -96,6 +134,7 @@ void Document::focusOn(std::optional<JobId> job) {
 }
 
 void Document::setProblem(std::shared_ptr<const Problem> problem) {
+    stepper_.end();
     restating_.abandon();
     baseline_.abandon();
     drawing_.abandon();
@@ -110,6 +149,7 @@ void Document::setProblem(std::shared_ptr<const Problem> problem) {
 }
 
 void Document::show(std::shared_ptr<const Result> result, std::optional<int> row) {
+    stepper_.end();
     result_ = std::move(result);
     chosenRun_ = row;
     draw();
@@ -135,15 +175,21 @@ void Document::followSearch() {
 void Document::keep(const std::shared_ptr<const Result>& result) {
     runs_.append({problem_, result});
     show(result, runs_.rowCount() - 1);
+    if (const std::optional<std::int64_t> iteration = std::exchange(stepWhenSolved_, {})) {
+        stepThroughRun(*iteration);
+    }
 }
 
 template <typename MakeSchedule>
 void Document::drawScene(MakeSchedule makeSchedule) {
     drawing_.start(
-        [makeSchedule = std::move(makeSchedule), problem = problem_, job = focus_] {
+        [makeSchedule = std::move(makeSchedule), problem = problem_, job = focus_,
+         withLatePaths = isTeaching_ || showsHandMade()] {
             Schedule schedule = makeSchedule(*problem->instance);
             ScheduleAnalysis analysis =
-                analyse(*problem->instance, schedule, problem->objective, job);
+                withLatePaths
+                    ? analyseWithLatePaths(*problem->instance, schedule, problem->objective, job)
+                    : analyse(*problem->instance, schedule, problem->objective, job);
             return std::make_shared<const GanttScene>(problem->instance, std::move(schedule),
                                                       problem->objective, std::move(analysis));
         },
@@ -158,6 +204,9 @@ void Document::drawScene(MakeSchedule makeSchedule) {
 }
 
 void Document::draw() {
+    if (stepper_.isActive()) {
+        return;
+    }
     if (result_) {
         drawScene([result = result_](const Instance&) { return result->schedule; });
     } else if (standing()) {

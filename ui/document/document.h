@@ -4,6 +4,9 @@
 #include "ui/charts/gantt_scene.h"
 #include "ui/document/run_list.h"
 #include "ui/document/solve_worker.h"
+#include "ui/document/stepper.h"
+
+#include <QUndoStack>
 
 namespace tabuscope::ui {
 
@@ -14,7 +17,7 @@ struct Standing {
 };
 
 /// The open problem, its runs, and which schedule is on show: that of the search in progress, of
-/// the chosen run or, before there is one, the baseline of first come, first served.
+/// a step, of the chosen run or, before there is one, the baseline of first come, first served.
 class Document : public QObject {
     Q_OBJECT
 
@@ -29,7 +32,9 @@ public:
     const std::shared_ptr<const Problem>& problem() const { return problem_; }
 
     /// With the problem's objective, whatever the options say.
-    void solve(SolveOptions options);
+    void solve(SolveOptions options, RunState state = RunState::Running);
+    /// Solves at full speed, and then steps through that run if it can be replayed.
+    void solveAndStep(SolveOptions options, std::int64_t iteration = 1);
     SolveWorker& worker() { return worker_; }
     bool isSolving() const { return worker_.state() != RunState::Idle; }
 
@@ -39,6 +44,23 @@ public:
     std::optional<int> chosenRun() const { return chosenRun_; }
     /// The chosen run's or the baseline's; null during a search.
     const std::shared_ptr<const Result>& result() const { return result_; }
+
+    Stepper& stepper() { return stepper_; }
+    bool canStepThroughRun() const;
+    void stepThroughRun(std::int64_t iteration = 1);
+
+    /// Whether the schedule on show can be changed by hand now.
+    bool takesMoves() const;
+    /// Goes on with the run by hand that is on show, or begins one.
+    void moveTo(Schedule schedule);
+    QUndoStack& undoStack() { return undoStack_; }
+    /// Puts a schedule in the baseline's place.
+    void showSchedule(Schedule schedule);
+    /// Whether the schedule on show comes from one of these two.
+    bool showsHandMade() const;
+    /// While a lesson is open.
+    void setTeaching(bool isTeaching) { isTeaching_ = isTeaching; }
+    bool isTeaching() const { return isTeaching_; }
 
     std::optional<Standing> standing() const;
     CurvesData curves() const;
@@ -57,6 +79,10 @@ signals:
     void failed(const QString& message);
 
 private:
+    class HandMove;
+
+    void connectStepper();
+    void showRun(int row);
     void setProblem(std::shared_ptr<const Problem> problem);
     void show(std::shared_ptr<const Result> result, std::optional<int> row = {});
     void showBaseline();
@@ -74,7 +100,12 @@ private:
     std::optional<JobId> focus_;
     /// The value of the live schedule that was last sent to be drawn.
     std::optional<Cost> drawnBest_;
+    /// Where to begin stepping when the search in progress is over.
+    std::optional<std::int64_t> stepWhenSolved_;
+    bool isTeaching_ = false;
+    QUndoStack undoStack_;
 
+    Stepper stepper_;
     BackgroundTask restating_;
     BackgroundTask drawing_;
     SolveWorker baseline_;

@@ -2,6 +2,7 @@
 
 #include "solver/registry.h"
 #include "solver/report/measure_list.h"
+#include "solver/teaching/hand_moves.h"
 #include "ui/document/wording.h"
 
 #include <QFont>
@@ -9,9 +10,13 @@
 namespace tabuscope::ui {
 namespace {
 
+QString titleOfRun(const FinishedRun& run) {
+    const std::string& id = run.result->algorithm;
+    return id == byHand ? RunList::tr("By hand") : textOf(algorithmWithId(id).title);
+}
+
 QString describeRun(const FinishedRun& run) {
-    QStringList lines{textOf(algorithmWithId(run.result->algorithm).title),
-                      textOf(titleOf(run.problem->objective))};
+    QStringList lines{titleOfRun(run), textOf(titleOf(run.problem->objective))};
     if (run.problem->dueFactor) {
         lines << RunList::tr("Due-date factor %1").arg(textOf(*run.problem->dueFactor));
     }
@@ -32,6 +37,12 @@ void RunList::append(FinishedRun run) {
     runs_.push_back(std::move(run));
     endInsertRows();
     refresh();
+}
+
+std::shared_ptr<const Result> RunList::replace(int row, std::shared_ptr<const Result> result) {
+    runs_[row].result.swap(result);
+    refresh();
+    return result;
 }
 
 void RunList::clear() {
@@ -99,11 +110,11 @@ bool RunList::isBest(const FinishedRun& run) const {
 QString RunList::cellText(const FinishedRun& run, int column) const {
     switch (column) {
     case AlgorithmColumn:
-        return textOf(algorithmWithId(run.result->algorithm).title);
+        return titleOfRun(run);
     case ValueColumn:
         return run.problem->costText(run.result->value());
     default:
-        return secondsText(run.result->seconds);
+        return run.result->algorithm == byHand ? QString() : secondsText(run.result->seconds);
     }
 }
 

@@ -23,6 +23,8 @@ public:
 
     const FinishedRun& at(int row) const { return runs_[row]; }
     void append(FinishedRun run);
+    /// Returns the result that was there.
+    std::shared_ptr<const Result> replace(int row, std::shared_ptr<const Result> result);
     void clear();
     void setProblem(std::shared_ptr<const Problem> problem);
 

@@ -63,10 +63,14 @@ SolveWorker::~SolveWorker() {
     }
 }
 
-void SolveWorker::start(std::shared_ptr<const Instance> instance, SolveOptions options) {
+void SolveWorker::start(std::shared_ptr<const Instance> instance, SolveOptions options,
+                        RunState state) {
     abandon();
     progress_ = std::make_shared<LiveProgress>();
     mailbox_ = std::make_shared<Mailbox>();
+    if (state == RunState::Paused) {
+        mailbox_->control.pause();
+    }
     search_.start(
         [instance = std::move(instance), options = std::move(options), mailbox = mailbox_] {
             const Observer observer = [&mailbox](const Progress& news) { mailbox->post(news); };
@@ -78,7 +82,15 @@ void SolveWorker::start(std::shared_ptr<const Instance> instance, SolveOptions o
             emit finished(result);
         });
     frameTimer_.start();
-    setState(RunState::Running);
+    setState(state);
+}
+
+void SolveWorker::step() {
+    if (state_ == RunState::Paused) {
+        mailbox_->control.step();
+    } else {
+        pause();
+    }
 }
 
 void SolveWorker::pause() {

@@ -31,9 +31,12 @@ public:
     SolveWorker();
     ~SolveWorker() override;
 
-    /// Abandons the present run, if there is one.
-    void start(std::shared_ptr<const Instance> instance, SolveOptions options);
+    /// Abandons the present run, if there is one. The new one may begin paused.
+    void start(std::shared_ptr<const Instance> instance, SolveOptions options,
+               RunState state = RunState::Running);
     void pause();
+    /// Pauses a run, or lets a paused one make one iteration.
+    void step();
     void resume();
     /// The run ends soon, with its best schedule so far.
     void stop();

@@ -72,6 +72,13 @@ SolveOptions AlgorithmPanel::options() const {
     return options;
 }
 
+bool AlgorithmPanel::describes(const Result& result) const {
+    const SolveOptions chosen = options();
+    return result.algorithm == chosen.algorithm && result.seed == chosen.seed &&
+           (chosen.budget == Budget() || result.budget == chosen.budget) &&
+           result.parameters == ParameterValues(algorithm().parameters, chosen.parameters);
+}
+
 void AlgorithmPanel::offerWhatApplies() {
     const auto& problem = document_.problem();
     if (!problem) {

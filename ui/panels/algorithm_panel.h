@@ -23,6 +23,8 @@ public:
 
     const Algorithm& algorithm() const;
     SolveOptions options() const;
+    /// Whether the result was made with these settings.
+    bool describes(const Result& result) const;
 
 signals:
     void algorithmChanged();

@@ -19,6 +19,10 @@ Card::Card(const QString& title, const QString& text) {
     layout->setContentsMargins(12, 9, 12, 9);
     layout->setSpacing(3);
     layout->addWidget(headingLabel(title));
+    if (text.isEmpty()) {
+        layout->setContentsMargins(12, 6, 12, 6);
+        return;
+    }
     layout->addWidget(noteLabel(text));
     layout->addStretch();
 }

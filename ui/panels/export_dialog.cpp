@@ -38,7 +38,9 @@ ExportDialog::ExportDialog(Chart chart, const GanttView& gantt, const CurvesView
       extent_(narrowComboBox()), format_(narrowComboBox()), colours_(narrowComboBox()),
       width_(new NumberBox(300, 4000, 0)), height_(new NumberBox(150, 4000, 0)),
       title_(new QLineEdit) {
-    setWindowTitle(chart == Chart::Gantt ? tr("Export the Gantt chart") : tr("Export the curves"));
+    setWindowTitle(chart == Chart::Gantt   ? tr("Export the Gantt chart")
+                   : chart == Chart::Graph ? tr("Export the graph")
+                                           : tr("Export the curves"));
     if (curves_.trace) {
         curves_.trace = std::make_shared<const Trace>(*curves_.trace); // A live one would grow.
     }
@@ -75,6 +77,9 @@ Picture ExportDialog::picture() const {
                                  .theme =
                                      colours_->currentIndex() == 0 ? Theme::light() : Theme::dark(),
                                  .title = title_->text()};
+    if (chart_ == Chart::Graph) {
+        return graphPicture(scene_, options);
+    }
     const bool isWhole = extent_->currentIndex() == 0;
     if (chart_ == Chart::Gantt) {
         return ganttPicture(scene_, ganttOptions_, options,
@@ -109,7 +114,9 @@ QWidget* ExportDialog::makeControls() {
     format_->addItem(tr("PNG image"), "png");
     format_->addItem(tr("SVG drawing"), "svg");
     format_->addItem(tr("PDF document"), "pdf");
-    const QSize size = isGantt ? naturalSize(*scene_, ganttOptions_) : PictureOptions().size;
+    const QSize size = isGantt                  ? naturalSize(*scene_, ganttOptions_)
+                       : chart_ == Chart::Graph ? naturalGraphSize(*scene_)
+                                                : PictureOptions().size;
     width_->setValue(size.width());
     height_->setValue(size.height());
     for (NumberBox* side : {width_, height_}) {
@@ -131,10 +138,13 @@ QWidget* ExportDialog::makeControls() {
     addField(form, tr("Colours"), colours_, "colours");
     addField(form, tr("Title"), title_, "title");
     layout->addSpacing(8);
-    layout->addWidget(headingLabel(tr("Layers")));
-    if (isGantt) {
+    if (chart_ == Chart::Graph) {
+        form->setRowVisible(extent_, false);
+    } else if (isGantt) {
+        layout->addWidget(headingLabel(tr("Layers")));
         addSwitches(layout, ganttSwitches(), ganttOptions_.layers);
     } else {
+        layout->addWidget(headingLabel(tr("Layers")));
         addSwitches(layout, curvesSwitches(), curvesOptions_);
     }
     layout->addStretch();

@@ -15,7 +15,7 @@ class CurvesView;
 class GanttView;
 class NumberBox;
 
-enum class Chart { Gantt, Curves };
+enum class Chart { Gantt, Curves, Graph };
 
 /// Previews a picture of a chart as it was when the dialog opened.
 class ExportDialog : public QDialog {

@@ -26,6 +26,15 @@ QString distanceText(const Problem& problem, Cost value, Cost reference, const Q
         .arg(distance, target);
 }
 
+QString stepText(const Problem& problem, const ShownStep& shown) {
+    if (!shown.step) {
+        return Headline::tr("After the last iteration");
+    }
+    return Headline::tr("Before iteration %L1  ·  best so far %2")
+        .arg(shown.iteration)
+        .arg(problem.costText(shown.step->bestBefore));
+}
+
 } // namespace
 
 QString comparisonText(const Problem& problem, const Standing& standing) {
@@ -76,11 +85,20 @@ void Headline::refresh() {
     const QString unit = problem.objective == Objective::Makespan
                              ? textOf(problem.instance->units().timeName)
                              : QString();
-    value_->setText(
-        QStringList{title, problem.costText(standing->value), unit}.join(' ').trimmed());
-    const bool isBaseline = !document_.isSolving() && !document_.chosenRun();
-    comparison_->setText(isBaseline ? tr("Not solved yet: this is first come, first served")
-                                    : comparisonText(problem, *standing));
+    const auto& shown = document_.stepper().shown();
+    const Cost value = shown ? shown->value : standing->value;
+    value_->setText(QStringList{title, problem.costText(value), unit}.join(' ').trimmed());
+    comparison_->setText(shown ? stepText(problem, *shown) : remarkOn(problem, *standing));
+}
+
+QString Headline::remarkOn(const Problem& problem, const Standing& standing) const {
+    if (document_.isTeaching() && standing.value != standing.lowerBound) {
+        return {};
+    }
+    const bool isBaseline =
+        !document_.isSolving() && !document_.chosenRun() && !document_.showsHandMade();
+    return isBaseline ? tr("Not solved yet: this is first come, first served")
+                      : comparisonText(problem, standing);
 }
 
 } // namespace tabuscope::ui

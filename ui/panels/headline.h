@@ -23,6 +23,7 @@ public:
 
 private:
     void refresh();
+    QString remarkOn(const Problem& problem, const Standing& standing) const;
 
     Document& document_;
     QLabel* value_;

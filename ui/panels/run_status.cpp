@@ -60,7 +60,7 @@ QString RunStatus::text() const {
     case RunState::Idle:
         break;
     }
-    if (!document_.chosenRun()) {
+    if (!document_.chosenRun() || document_.showsHandMade()) {
         return {};
     }
     const Result& result = *document_.result();

@@ -1,6 +1,7 @@
 #include "ui/panels/runs_panel.h"
 
 #include "solver/report/measure_list.h"
+#include "solver/teaching/hand_moves.h"
 #include "ui/document/document.h"
 #include "ui/document/wording.h"
 #include "ui/panels/fact_table.h"
@@ -8,6 +9,7 @@
 
 #include <QHeaderView>
 #include <QLabel>
+#include <QPushButton>
 #include <QTreeView>
 #include <QVBoxLayout>
 
@@ -22,6 +24,10 @@ std::vector<Fact> factsOfRun(const FinishedRun& run) {
             facts.push_back({textOf(measure.title), textOf(measure.text)});
         }
     }
+    if (result.algorithm == byHand) {
+        facts.push_back({RunsPanel::tr("Moves"), QString("%L1").arg(result.iterations)});
+        return facts;
+    }
     facts.push_back({RunsPanel::tr("Iterations"), QString("%L1").arg(result.iterations)});
     facts.push_back({RunsPanel::tr("Best found after"), secondsText(result.secondsToBest)});
     facts.push_back({RunsPanel::tr("Seed"), QString::number(result.seed)});
@@ -34,7 +40,9 @@ std::vector<Fact> factsOfRun(const FinishedRun& run) {
 RunsPanel::RunsPanel(Document& document)
     : document_(document), hint_(noteLabel(tr("Each finished run is listed here, to compare and "
                                               "to look at again."))),
-      list_(new QTreeView), facts_(new FactTable("runFacts")) {
+      list_(new QTreeView), facts_(new FactTable("runFacts")),
+      stepThrough_(new QPushButton(tr("Step through this run"))) {
+    stepThrough_->setObjectName("stepThroughRun");
     list_->setObjectName("runs");
     list_->setAccessibleName(tr("Finished runs"));
     list_->setModel(&document.runs());
@@ -52,7 +60,9 @@ RunsPanel::RunsPanel(Document& document)
     layout->addWidget(hint_);
     layout->addWidget(list_);
     layout->addWidget(facts_);
+    layout->addWidget(stepThrough_);
 
+    connect(stepThrough_, &QPushButton::clicked, this, [this] { document_.stepThroughRun(); });
     connect(&document, &Document::runChanged, this, &RunsPanel::showChosenRun);
     connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this](const QItemSelection& selected) {
@@ -67,6 +77,7 @@ void RunsPanel::showChosenRun() {
     const RunList& runs = document_.runs();
     hint_->setVisible(runs.rowCount() == 0);
     list_->setVisible(runs.rowCount() > 0);
+    stepThrough_->setVisible(document_.canStepThroughRun());
     list_->setEnabled(!document_.isSolving());
     if (const std::optional<int> row = document_.chosenRun()) {
         list_->setCurrentIndex(runs.index(*row, 0));

@@ -3,6 +3,7 @@
 #include <QWidget>
 
 class QLabel;
+class QPushButton;
 class QTreeView;
 
 namespace tabuscope::ui {
@@ -24,6 +25,7 @@ private:
     QLabel* hint_;
     QTreeView* list_;
     FactTable* facts_;
+    QPushButton* stepThrough_;
 };
 
 } // namespace tabuscope::ui

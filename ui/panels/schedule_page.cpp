@@ -2,6 +2,8 @@
 
 #include "ui/charts/curves_view.h"
 #include "ui/charts/gantt_view.h"
+#include "ui/charts/graph_view.h"
+#include "ui/commands.h"
 #include "ui/document/document.h"
 #include "ui/panels/chart_menus.h"
 #include "ui/panels/headline.h"
@@ -34,35 +36,56 @@ QWidget* invitationTo(QAction* solve) {
 
 } // namespace
 
-SchedulePage::SchedulePage(Document& document, QAction* solve)
-    : document_(document), gantt_(new GanttView), curves_(new CurvesView),
-      lowerPart_(new QStackedWidget), splitter_(new QSplitter(Qt::Vertical)),
-      ganttMenu_(optionsMenu(gantt_)), curvesMenu_(optionsMenu(curves_)),
+SchedulePage::SchedulePage(Document& document, const Commands& commands, QWidget* belowHeadline)
+    : document_(document), gantt_(new GanttView), curves_(new CurvesView), graph_(new GraphView),
+      views_(new QStackedWidget), lowerPart_(new QStackedWidget),
+      splitter_(new QSplitter(Qt::Vertical)), ganttMenu_(optionsMenu(gantt_)),
+      curvesMenu_(optionsMenu(curves_)),
       fit_(new QAction(themedIcon("fit"), tr("&Fit both charts"), this)) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     gantt_->setFrameShape(QFrame::NoFrame);
-    lowerPart_->addWidget(invitationTo(solve));
+    lowerPart_->addWidget(invitationTo(commands.solve));
     lowerPart_->addWidget(curves_);
     splitter_->setObjectName("charts");
     splitter_->addWidget(gantt_);
     splitter_->addWidget(lowerPart_);
     splitter_->setChildrenCollapsible(false);
+    views_->addWidget(splitter_);
+    views_->addWidget(graph_);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(makeHeader());
-    layout->addWidget(splitter_, 1);
+    layout->addWidget(belowHeadline);
+    layout->addWidget(views_, 1);
 
     fit_->setShortcut(tr("Ctrl+0"));
     connect(fit_, &QAction::triggered, gantt_, &GanttView::fit);
     connect(fit_, &QAction::triggered, curves_, &CurvesView::fit);
-    connect(&document, &Document::sceneChanged, this,
-            [this] { gantt_->setScene(document_.scene()); });
-    connect(&document, &Document::runChanged, this, &SchedulePage::showCurves);
-    connect(&document, &Document::progressed, this, &SchedulePage::showCurves);
+    connect(commands.showGraph, &QAction::toggled, this, [this](bool isGraph) {
+        const bool hadFocus = views_->isAncestorOf(window()->focusWidget());
+        views_->setCurrentIndex(isGraph ? 1 : 0);
+        if (hadFocus) {
+            isGraph ? graph_->setFocus() : gantt_->setFocus();
+        }
+    });
+    connectViews();
+}
+
+void SchedulePage::connectViews() {
+    connect(&document_, &Document::sceneChanged, this, &SchedulePage::showScene);
+    connect(&document_, &Document::runChanged, this, &SchedulePage::showCurves);
+    connect(&document_, &Document::progressed, this, &SchedulePage::showCurves);
+    connect(curves_, &CurvesView::iterationClicked, this, [this](std::int64_t iteration) {
+        if (document_.stepper().isActive()) {
+            document_.stepper().goTo(iteration);
+        }
+    });
+    connect(graph_, &GraphView::selectionChanged, gantt_, &GanttView::setSelection);
     connect(gantt_, &GanttView::selectionChanged, this, [this](std::optional<OperationId> chosen) {
+        graph_->setSelection(chosen);
         const auto& scene = gantt_->scene();
         document_.focusOn(scene && chosen ? std::optional(scene->instance().jobOf(*chosen))
                                           : std::nullopt);
@@ -106,6 +129,20 @@ QWidget* SchedulePage::makeHeader() {
         layout->addWidget(button, 0, Qt::AlignTop);
     }
     return header;
+}
+
+void SchedulePage::showScene() {
+    constexpr int usualGlide = 450;
+    const Stepper& stepper = document_.stepper();
+    graph_->setScene(document_.scene());
+    if (stepper.isPlaying()) {
+        gantt_->glideTo(document_.scene(),
+                        std::min(2 * usualGlide, stepper.millisecondsPerStep() / 2));
+    } else if (stepper.isActive() || document_.showsHandMade()) {
+        gantt_->glideTo(document_.scene(), usualGlide);
+    } else {
+        gantt_->setScene(document_.scene());
+    }
 }
 
 void SchedulePage::showCurves() {

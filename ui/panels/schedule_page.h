@@ -8,17 +8,19 @@ class QStackedWidget;
 
 namespace tabuscope::ui {
 
+struct Commands;
 class CurvesView;
 class Document;
 class GanttView;
+class GraphView;
 
-/// The headline, the Gantt chart and the curves of the schedule on show.
+/// The headline of the schedule on show, and either its Gantt chart and curves or its graph.
 class SchedulePage : public QWidget {
     Q_OBJECT
 
 public:
-    /// Until there are curves, a button for `solve` stands in their place.
-    SchedulePage(Document& document, QAction* solve);
+    /// `belowHeadline` is put there.
+    SchedulePage(Document& document, const Commands& commands, QWidget* belowHeadline);
 
     GanttView* gantt() const { return gantt_; }
     CurvesView* curves() const { return curves_; }
@@ -28,11 +30,15 @@ public:
 
 private:
     QWidget* makeHeader();
+    void connectViews();
+    void showScene();
     void showCurves();
 
     Document& document_;
     GanttView* gantt_;
     CurvesView* curves_;
+    GraphView* graph_;
+    QStackedWidget* views_;
     QStackedWidget* lowerPart_;
     QSplitter* splitter_;
     QMenu* ganttMenu_;

@@ -71,7 +71,8 @@ std::vector<Fact> factsOfOperation(const GanttScene& scene, OperationId operatio
 } // namespace
 
 SelectionPanel::SelectionPanel()
-    : hint_(noteLabel(tr("Click a bar in the chart to see its times, its block and its slack."))),
+    : hint_(noteLabel(tr("Click a bar in the chart to see its times, its block and its slack. Drag "
+                         "it along its machine to try a move."))),
       facts_(new FactTable("selectionFacts")) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});

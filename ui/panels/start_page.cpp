@@ -1,6 +1,7 @@
 #include "ui/panels/start_page.h"
 
 #include "solver/samples/samples.h"
+#include "ui/document/lesson_library.h"
 #include "ui/document/recent_files.h"
 #include "ui/document/wording.h"
 #include "ui/panels/card.h"
@@ -57,6 +58,7 @@ StartPage::StartPage(const QList<QAction*>& actions) : recent_(new QWidget) {
     column->addStretch(1);
     column->addLayout(welcome(actions));
     column->addLayout(makeSamples());
+    column->addLayout(makeLessons());
     column->addWidget(recent_);
     column->addStretch(2);
     auto* centre = new QHBoxLayout(this);
@@ -99,6 +101,21 @@ QLayout* StartPage::makeSamples() {
         card->prepend(kind);
         card->prepend(new Thumbnail(sample.make()));
         grid->addWidget(card, grid->count() / cardsInARow, grid->count() % cardsInARow);
+    }
+    return grid;
+}
+
+QLayout* StartPage::makeLessons() {
+    QGridLayout* grid = cardGrid();
+    grid->setVerticalSpacing(4);
+    grid->addWidget(headingLabel(tr("Lessons"), 1.1), 0, 0);
+    int index = 0;
+    for (const auto& [request, lesson] : builtInLessons()) {
+        Card* card = makeCard(
+            QString("%1. %2").arg(QString::number(index + 1), textOf(lesson->title)), {}, request);
+        card->setToolTip(wrappingToolTip(textOf(lesson->summary)));
+        grid->addWidget(card, 1 + index / cardsInARow, index % cardsInARow);
+        ++index;
     }
     return grid;
 }

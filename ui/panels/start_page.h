@@ -8,7 +8,7 @@ namespace tabuscope::ui {
 
 class Card;
 
-/// What the window shows while nothing is open: samples by kind of problem, and recent files.
+/// What the window shows while nothing is open: samples, lessons and recent files.
 class StartPage : public QWidget {
     Q_OBJECT
 
@@ -23,6 +23,7 @@ signals:
 
 private:
     QLayout* makeSamples();
+    QLayout* makeLessons();
     Card* makeCard(const QString& title, const QString& text, const OpenRequest& request);
 
     QWidget* recent_;

@@ -84,6 +84,12 @@ QWidget* horizontalRule() {
     return rule;
 }
 
+QWidget* spacer() {
+    auto* widget = new QWidget;
+    widget->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    return widget;
+}
+
 QScrollArea* scrolling(QWidget* content) {
     auto* area = new QScrollArea;
     area->setWidget(content);

@@ -31,6 +31,8 @@ QToolButton* foldButton(const QString& title, QWidget* content);
 /// A roomy button that triggers the action.
 QPushButton* buttonFor(QAction* action);
 QWidget* horizontalRule();
+/// Takes the spare width of a tool bar.
+QWidget* spacer();
 QScrollArea* scrolling(QWidget* content);
 
 /// A form without margins, whose fields take the spare width.

@@ -34,6 +34,8 @@ public:
     /// Roughly the share of the jobs that will be late (TF).
     double tardinessFactor() const { return tardinessFactor_; }
 
+    /// Whose bit stands where.
+    const std::vector<JobId>& jobsByRank() const { return idOf_; }
     /// Ratios within this factor count as close (R).
     double closeness() const { return closeness_; }
     /// Of the early jobs of the last call, in due-date order.

@@ -23,7 +23,7 @@ void compareWithTwin(benchmark::State& state, Search& search, PrepareTwin prepar
     for ([[maybe_unused]] const auto turn : state) {
         fast.time([&] {
             for (int i = 0; i < batch; ++i) {
-                search.iterate();
+                search.iterate(nullptr);
             }
         });
         plain.time(prepareTwin());

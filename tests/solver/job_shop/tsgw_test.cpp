@@ -19,7 +19,7 @@ TEST(Tsgw, EveryIterationChangesTheOrderAndKnowsItsMakespan) {
         tabuscope::Run run(instance, {.parameters = {tsgwAlgorithm().parameters, {}}});
         Tsgw search(run, test::randomSequence(random, instance));
         MachineOrders before = test::ordersOf(search.graph());
-        while (run.iterations() < 60 && search.iterate()) {
+        while (run.iterations() < 60 && search.iterate(nullptr)) {
             const DisjunctiveGraph twin(instance, test::ordersOf(search.graph()));
             const TracePoint& point = run.trace().points().back();
             ASSERT_EQ(point.current.last, twin.makespan());

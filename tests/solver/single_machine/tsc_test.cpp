@@ -39,7 +39,7 @@ struct TscPosition {
                     !precedences.precedes(first, second) || placeOf(first) < placeOf(second);
             }
         }
-        for (const Triplet& entry : tabu) {
+        for (const BannedPlace& entry : tabu) {
             const bool matches =
                 entry.position == move.to || (isSwap && entry.position == move.from);
             isAllowed &= !(matches && order[entry.position] == entry.job && cost >= entry.cost);
@@ -76,7 +76,7 @@ struct TscPosition {
     Permutation permutation;
     TardinessBlocks blocks;
     Precedences precedences;
-    std::vector<Triplet> tabu;
+    std::vector<BannedPlace> tabu;
 };
 
 } // namespace

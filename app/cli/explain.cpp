@@ -1,0 +1,99 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "solver/report/measure_list.h"
+#include "solver/teaching/explanation_json.h"
+#include "solver/teaching/narrator.h"
+
+#include <fmt/format.h>
+
+namespace tabuscope::cli {
+namespace {
+
+std::string blockLines(const Instance& instance, const Explanation& explanation) {
+    const ScheduleAnalysis& analysis = explanation.analysis;
+    if (analysis.blocks.empty()) {
+        return {};
+    }
+    std::string text = !analysis.pathJob ? "\nE- and T-blocks\n"
+                                         : fmt::format("\nBlocks of the critical path to {}\n",
+                                                       instance.job(*analysis.pathJob).name);
+    const std::vector<std::string> names = analysis.blockNames();
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        const Block& block = analysis.blocks[index];
+        std::vector<std::string_view> jobs;
+        for (const OperationId operation : block.operations) {
+            jobs.emplace_back(instance.job(instance.jobOf(operation)).name);
+        }
+        const OperationId first = block.operations.front();
+        const Time end = endOf(instance, explanation.schedule, block.operations.back());
+        const bool isUnsorted = block.kind == BlockKind::Tardy && !isInWsptOrder(instance, block);
+        text += fmt::format("  {} on {}, {} to {}: {}{}\n", names[index],
+                            instance.machine(instance.operation(first).machine).name,
+                            instance.units().time(explanation.schedule.starts[first]).toString(),
+                            instance.units().time(end).toString(), fmt::join(jobs, ", "),
+                            isUnsorted ? " (sorting by WSPT would lower the cost)" : "");
+    }
+    return text;
+}
+
+std::string pathLines(const Instance& instance, const Explanation& explanation) {
+    const Narrator words(instance, explanation.objective);
+    std::string text = explanation.analysis.latePaths.empty() ? "" : "\nPaths of the late jobs\n";
+    for (const auto& [job, operations] : explanation.analysis.latePaths) {
+        std::vector<std::string> names;
+        for (const OperationId operation : operations) {
+            names.push_back(words.operation(operation));
+        }
+        const Time tardiness = tardinessOf(instance, explanation.schedule, job);
+        text +=
+            fmt::format("  {}, costing {}: {}\n", instance.job(job).name,
+                        words.value(instance.job(job).weight * tardiness), fmt::join(names, ", "));
+    }
+    return text;
+}
+
+std::string moveLines(const Instance& instance, const Explanation& explanation) {
+    const Narrator words(instance, explanation.objective);
+    const std::span<const Candidate> candidates = explanation.candidates.all();
+    if (candidates.empty()) {
+        return "\nNo move is a candidate.\n";
+    }
+    std::string text = fmt::format("\n{:>10} {:>10}  {}\n", "Bound", "Value", "Move");
+    for (const Candidate& candidate : candidates) {
+        const bool isPlain = candidate.status == MoveStatus::Allowed;
+        text += fmt::format(
+            "{:>10} {:>10}  {}{}\n", candidate.bound ? words.value(*candidate.bound) : "-",
+            candidate.value ? words.value(*candidate.value) : "cycle", words.move(candidate.move),
+            isPlain ? "" : fmt::format(" ({})", words.status({}, candidate)));
+    }
+    if (const std::int64_t leftOut = explanation.candidates.leftOut(); leftOut > 0) {
+        text += fmt::format("Not listed: {} with less promise.\n", counted(leftOut, "move"));
+    }
+    return text;
+}
+
+} // namespace
+
+ExitStatus runExplain(const ExplainArguments& arguments) {
+    const Instance instance = loadInstance(arguments.input);
+    StoredSchedule stored;
+    if (!arguments.schedule.empty()) {
+        stored = loadFeasibleSchedule(arguments.input, instance, arguments.schedule);
+    }
+    const Objective objective = objectiveFor(instance, arguments.objective, stored);
+    const Explanation explanation =
+        explain(instance, objective,
+                stored.schedule ? *stored.schedule : startSchedule(instance, objective));
+    if (stored.schedule && stored.schedule->starts != explanation.schedule.starts) {
+        printNote(
+            "the schedule waits needlessly; this is its order with each start at its earliest");
+    }
+    print(arguments.json
+              ? explanationJson(instance, explanation)
+              : row(titleOf(objective), costText(instance, objective, explanation.value)) +
+                    blockLines(instance, explanation) + pathLines(instance, explanation) +
+                    moveLines(instance, explanation));
+    return ExitStatus::Done;
+}
+
+} // namespace tabuscope::cli

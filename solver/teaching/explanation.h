@@ -1,0 +1,27 @@
+#pragma once
+
+#include "solver/analysis/schedule_analysis.h"
+#include "solver/search/step.h"
+
+namespace tabuscope {
+
+/// Why a schedule has its value, and which moves could lower it.
+struct Explanation {
+    Objective objective = Objective::Makespan;
+    /// Each operation as early as the given orders allow.
+    Schedule schedule;
+    Cost value = 0;
+    ScheduleAnalysis analysis;
+    /// TSGW's moves for a makespan without setups, TS+C's where there are E- and T-blocks, and
+    /// else the swaps of neighbours on the paths.
+    Candidates candidates;
+};
+
+/// The schedule must be feasible.
+Explanation explain(const Instance& instance, Objective objective, const Schedule& schedule);
+
+/// Where the paper's tabu search for this kind of problem starts, or else the best rule's schedule.
+/// Throws UsageError if the objective does not fit the instance.
+Schedule startSchedule(const Instance& instance, Objective objective);
+
+} // namespace tabuscope

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "solver/model/move.h"
+#include "solver/search/result.h"
+
+/// Moves that people try themselves.
+namespace tabuscope {
+
+/// What the block theorems say of a move, without evaluating it.
+enum class Prospect {
+    MayImprove,
+    /// The operation is on no path that decides the value.
+    OffPath,
+    /// Every block keeps its first and its last operation; an E-block or a sorted T-block, its
+    /// jobs.
+    InsideBlock,
+    /// It closes a cycle.
+    Infeasible
+};
+
+struct DropPlace {
+    Move move;
+    Prospect prospect = Prospect::MayImprove;
+};
+
+/// Every other place on the operation's machine, in the machine's order. It takes linear time.
+std::vector<DropPlace> dropPlacesOf(const Instance& instance, const Schedule& schedule,
+                                    Objective objective, OperationId operation);
+
+/// A move's true outcome.
+struct Trial {
+    /// Nothing if the move closes a cycle.
+    std::optional<Schedule> schedule;
+    Cost value = 0;
+    /// A shortest one, from the moved operation on: each waits for the one before it.
+    std::vector<OperationId> cycle;
+};
+
+Trial tryMove(const Instance& instance, const Schedule& schedule, Objective objective,
+              const Move& move);
+
+/// The algorithm id of a result that was made by hand.
+inline constexpr std::string_view byHand = "hand";
+
+/// A schedule that comes of no search, as a result without moves.
+Result resultByHand(const Instance& instance, Objective objective, Cost lowerBound,
+                    Schedule schedule);
+
+/// The result after one more move by hand, which led to `schedule`. If `from` was made by a search,
+/// the count of moves and their trace begin anew.
+Result resultAfterMove(const Instance& instance, const Result& from, Schedule schedule);
+
+} // namespace tabuscope

@@ -1,0 +1,304 @@
+#include "solver/teaching/lesson.h"
+
+#include "solver/analysis/disjunctive_graph.h"
+#include "solver/io/read.h"
+#include "solver/model/due_dates.h"
+#include "solver/model/errors.h"
+#include "solver/model/validation.h"
+#include "solver/registry.h"
+#include "solver/teaching/explanation.h"
+#include "solver/teaching/lesson_sections.h"
+
+#include <fmt/format.h>
+
+namespace tabuscope {
+namespace {
+
+constexpr std::string_view lessonFormatVersion = "1";
+constexpr int mostOperationsOfLesson = 2000;
+constexpr int mostIterationsOfLesson = 10'000;
+
+int countFrom(std::string_view text) {
+    const std::optional<Decimal> number = Decimal::parse(text);
+    if (!number || number->places > 0 || number->scaled < 1 ||
+        number->scaled > mostIterationsOfLesson) {
+        throw InputError(fmt::format("{} is no whole number from 1 to {}", excerpt(text),
+                                     mostIterationsOfLesson));
+    }
+    return static_cast<int>(number->scaled);
+}
+
+/// The job's first visit to the machine that is not in `skipped`; with no machine, to any.
+OperationId operationNamed(const Instance& instance, std::string_view job, std::string_view machine,
+                           std::span<const OperationId> skipped = {}) {
+    for (OperationId id = 0; id < instance.operationCount(); ++id) {
+        if (lowerCase(instance.job(instance.jobOf(id)).name) == lowerCase(job) &&
+            (machine.empty() || lowerCase(instance.machine(instance.operation(id).machine).name) ==
+                                    lowerCase(machine)) &&
+            std::ranges::count(skipped, id) == 0) {
+            return id;
+        }
+    }
+    throw InputError(fmt::format("there is no {}operation of {}{}",
+                                 skipped.empty() ? "" : "further ", excerpt(job),
+                                 machine.empty() ? "" : " on " + excerpt(machine)));
+}
+
+/// From "M0: J1 J2; M1: J2 J1", or "J1 J2" for one machine.
+Schedule scheduleWithOrders(const Instance& instance, std::string_view text) {
+    MachineOrders orders(instance.machineCount());
+    std::vector<OperationId> placed;
+    while (!text.empty()) {
+        std::string_view jobs = takeUntil(text, ";");
+        const std::string_view machine =
+            jobs.find(':') == std::string_view::npos ? "" : takeUntil(jobs, ":");
+        while (!jobs.empty()) {
+            const OperationId id =
+                operationNamed(instance, takeUntil(jobs, " \t,"), machine, placed);
+            placed.push_back(id);
+            orders[instance.operation(id).machine].push_back(id);
+        }
+    }
+    for (OperationId id = 0; id < instance.operationCount(); ++id) {
+        if (std::ranges::count(placed, id) == 0) {
+            throw InputError("the order leaves out " + describeOperation(instance, id));
+        }
+    }
+    const DisjunctiveGraph graph(instance, std::move(orders));
+    if (!graph.isAcyclic()) {
+        throw InputError(fmt::format("in this order {} waits for itself",
+                                     describeOperation(instance, graph.cycle().front())));
+    }
+    return graph.schedule();
+}
+
+class LessonReader {
+public:
+    LessonReader(std::string_view bytes, const std::string& fileName) : file_(bytes, fileName) {}
+
+    Lesson read() {
+        const std::vector<LessonSection> sections = sectionsOf(file_);
+        checkVersion(sections.front());
+        if (sections.size() < 3 || sections[1].name != "instance" || sections[2].name != "page") {
+            file_.fail("a lesson needs an [instance] and then a [page]");
+        }
+        at(sections[1].title, [&] { readInstance(sections[1]); });
+        readHead(sections.front());
+        for (const LessonSection& section : std::span(sections).subspan(2)) {
+            if (section.name == "page") {
+                readPage(section);
+            } else if (section.name == "task") {
+                at(section.title, [&] { readTask(section, lesson_.pages.back()); });
+            } else {
+                failAt(file_, section.title, "a lesson has one [instance]");
+            }
+        }
+        return std::move(lesson_);
+    }
+
+private:
+    /// Gives the errors of `work` the line of `part`.
+    template <typename Work>
+    void at(std::string_view part, Work work) const {
+        try {
+            work();
+        } catch (const Error& error) {
+            failAt(file_, part, error.what());
+        }
+    }
+
+    void checkVersion(const LessonSection& head) const {
+        if (head.settings.empty() || head.settings.front().key != "tabuscope-lesson") {
+            file_.fail("a lesson begins with the line 'tabuscope-lesson: 1'");
+        }
+        if (const std::string_view version = head.settings.front().value;
+            version != lessonFormatVersion) {
+            failAt(
+                file_, version,
+                fmt::format("version {} of the format needs a newer Tabuscope", excerpt(version)));
+        }
+        if (!head.text.empty()) {
+            failAt(file_, head.text, "above [instance] stand only lines of the form 'key: value'");
+        }
+    }
+
+    void readInstance(const LessonSection& section) {
+        const bool isSample = section.text.starts_with("sample:");
+        const Input input =
+            isSample ? readInput(std::string(section.text))
+                     : parseInput(section.text, "instance", {.format = lowerCase(section.title)});
+        lesson_.instance = std::make_shared<const Instance>(pickInstance(input));
+        if (lesson_.instance->operationCount() > mostOperationsOfLesson) {
+            throw InputError(fmt::format("a lesson's instance has at most {} operations",
+                                         mostOperationsOfLesson));
+        }
+    }
+
+    void readHead(const LessonSection& head) {
+        std::optional<Objective> objective;
+        std::string_view order;
+        for (const LessonSection::Setting& setting : std::span(head.settings).subspan(1)) {
+            if (setting.key == "order") {
+                order = setting.value;
+            } else {
+                at(setting.value, [&] { readHeadSetting(setting, objective); });
+            }
+        }
+        if (lesson_.title.empty()) {
+            file_.fail("a lesson needs a line 'title: ...'");
+        }
+        InstanceData data = lesson_.instance->data();
+        data.name = lesson_.title;
+        lesson_.instance = std::make_shared<const Instance>(std::move(data));
+        const Instance& instance = *lesson_.instance;
+        lesson_.objective = objective.value_or(instance.defaultObjective());
+        if (lesson_.objective == Objective::WeightedTardiness && !instance.hasDueDates()) {
+            file_.fail("the objective twt needs due dates; 'due-factor: 1.3' gives some");
+        }
+        if (order.empty()) {
+            start_ = startSchedule(instance, lesson_.objective);
+        } else {
+            at(order, [&] { start_ = scheduleWithOrders(instance, order); });
+        }
+    }
+
+    void readHeadSetting(const LessonSection::Setting& setting,
+                         std::optional<Objective>& objective) {
+        const auto& [key, value] = setting;
+        if (key == "title") {
+            lesson_.title = value;
+        } else if (key == "summary") {
+            lesson_.summary = value;
+        } else if (key == "objective") {
+            objective = objectiveWithId(lowerCase(value));
+            if (!objective) {
+                throw InputError("the objective is makespan or twt, not " + excerpt(value));
+            }
+        } else if (key == "due-factor") {
+            const std::optional<Decimal> factor = Decimal::parse(value);
+            if (!factor || factor->scaled < 0) {
+                throw InputError(excerpt(value) + " is no number of 0 or more");
+            }
+            lesson_.instance =
+                std::make_shared<const Instance>(withDueFactor(*lesson_.instance, *factor));
+        } else {
+            throw InputError("the keys here are title, summary, objective, due-factor and order, "
+                             "not " +
+                             excerpt(key));
+        }
+    }
+
+    void readPage(const LessonSection& section) {
+        LessonPage& page = lesson_.pages.emplace_back();
+        page.title = section.title;
+        page.text = section.text;
+        page.schedule = start_;
+        int iterations = 100;
+        for (const LessonSection::Setting& setting : section.settings) {
+            at(setting.value, [&] { readPageSetting(setting, page, iterations); });
+        }
+        if (page.search) {
+            page.search->budget.iterations = iterations;
+            page.search->initial = page.schedule;
+        }
+    }
+
+    void readPageSetting(const LessonSection::Setting& setting, LessonPage& page,
+                         int& iterations) const {
+        const auto& [key, value] = setting;
+        if (key == "order") {
+            page.schedule = scheduleWithOrders(*lesson_.instance, value);
+        } else if (key == "view") {
+            page.showsGraph = lowerCase(value) == "graph";
+            if (!page.showsGraph && lowerCase(value) != "schedule") {
+                throw InputError("the view is schedule or graph, not " + excerpt(value));
+            }
+        } else if (key == "search") {
+            page.search = searchFrom(lowerCase(value));
+        } else if (key == "iterations") {
+            iterations = countFrom(value);
+        } else if (key == "step") {
+            page.firstStep = countFrom(value);
+        } else {
+            throw InputError(fmt::format("a page's keys are order, view, search, iterations and "
+                                         "step, not {}; text begins after an empty line",
+                                         excerpt(key)));
+        }
+    }
+
+    /// From "tsgw tenure=2".
+    SolveOptions searchFrom(std::string_view text) const {
+        const Algorithm& algorithm = algorithmWithId(takeUntil(text, " \t"));
+        if (!algorithm.beginStepwise) {
+            throw InputError(algorithm.id + " cannot be stepped through in a lesson");
+        }
+        if (const Objection objection =
+                objectionTo(algorithm, *lesson_.instance, lesson_.objective)) {
+            throw InputError(fmt::format("{} does not apply: {}", algorithm.id, *objection));
+        }
+        SolveOptions options{.algorithm = algorithm.id};
+        while (!text.empty()) {
+            std::string_view value = takeUntil(text, " \t");
+            const std::string name(takeUntil(value, "="));
+            options.parameters[name] = value;
+        }
+        [[maybe_unused]] const ParameterValues checked(algorithm.parameters, options.parameters);
+        return options;
+    }
+
+    void readTask(const LessonSection& section, LessonPage& page) const {
+        if (page.task) {
+            throw InputError("a page has one [task]");
+        }
+        std::string_view words = section.title;
+        std::string name = lowerCase(takeUntil(words, " \t"));
+        name += ' ' + lowerCase(takeUntil(words, " \t"));
+        const auto kind = std::ranges::find(taskKinds(), name, &TaskKind::name);
+        if (kind == taskKinds().end()) {
+            std::vector<std::string_view> names;
+            std::ranges::transform(taskKinds(), std::back_inserter(names), &TaskKind::name);
+            throw InputError(fmt::format("there is no task {}; choose from {}",
+                                         excerpt(trimmed(name)), fmt::join(names, ", ")));
+        }
+        checkFit(*kind, page);
+        if (kind->hasSubject == words.empty()) {
+            throw InputError(fmt::format("'{}' takes {}", name,
+                                         kind->hasSubject ? "a job, and in a shop perhaps a machine"
+                                                          : "nothing after it"));
+        }
+        const std::string_view job = takeUntil(words, " \t");
+        page.task = Task{&*kind, kind->hasSubject ? operationNamed(*lesson_.instance, job, words)
+                                                  : noOperation};
+        page.question = section.text;
+    }
+
+    void checkFit(const TaskKind& kind, const LessonPage& page) const {
+        using enum TaskKind::Needs;
+        const bool hasBlocks = hasTardinessBlocks(*lesson_.instance, lesson_.objective);
+        const char* lack = nullptr;
+        if ((kind.needs == Search) != page.search.has_value()) {
+            lack = page.search ? "a page without a search" : "a page with a line 'search: ...'";
+        } else if (kind.needs == TardinessBlocks && !hasBlocks) {
+            lack = "weighted tardiness on one machine, without setups and release dates";
+        } else if (kind.needs == Paths && hasBlocks) {
+            lack = "a problem with critical paths";
+        } else if (kind.needs == Makespan && lesson_.objective != Objective::Makespan) {
+            lack = "the objective makespan";
+        }
+        if (lack != nullptr) {
+            throw InputError(fmt::format("'{}' needs {}", kind.name, lack));
+        }
+    }
+
+    TextFile file_;
+    Lesson lesson_;
+    Schedule start_;
+};
+
+} // namespace
+
+Lesson parseLesson(std::string_view bytes, const std::string& fileName) {
+    return LessonReader(bytes, fileName).read();
+}
+
+} // namespace tabuscope

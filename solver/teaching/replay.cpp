@@ -1,0 +1,101 @@
+#include "solver/teaching/replay.h"
+
+#include "solver/registry.h"
+
+namespace tabuscope {
+namespace {
+
+std::int64_t checkpointInterval(const Instance& instance, std::int64_t iterations) {
+    // A checkpoint holds up to a dozen sequences, so all of them come to some tens of megabytes.
+    const int most = std::clamp(500'000 / instance.operationCount(), 2, 1000);
+    return std::max<std::int64_t>(16, iterations / most + 1);
+}
+
+} // namespace
+
+bool canReplay(const Result& result) {
+    return result.iterations > 0 && std::ranges::any_of(algorithms(), [&](const Algorithm& each) {
+               return each.id == result.algorithm && each.beginStepwise;
+           });
+}
+
+Replay::Replay(std::shared_ptr<const Instance> instance, std::shared_ptr<const Result> result)
+    : instance_(std::move(instance)), result_(std::move(result)),
+      run_(*instance_, {.objective = result_->objective,
+                        .parameters = result_->parameters,
+                        .seed = result_->seed,
+                        .initial = result_->initial,
+                        .lowerBound = result_->lowerBound,
+                        .keepsTrace = false}),
+      search_(algorithmWithId(result_->algorithm).beginStepwise(run_)),
+      interval_(checkpointInterval(*instance_, result_->iterations)) {
+    keepCheckpoint();
+}
+
+std::optional<Step> Replay::stepAt(std::int64_t iteration, const std::stop_token& stop) {
+    if (iteration < 1 || iteration > result_->iterations) {
+        throw std::out_of_range("the run has no such iteration");
+    }
+    if (!goTo(iteration - 1, stop)) {
+        return std::nullopt;
+    }
+    Step step;
+    step.iteration = iteration;
+    step.bestBefore = run_.best();
+    iterate(&step);
+    step.events = run_.lastEvents();
+    return step;
+}
+
+std::optional<std::int64_t> Replay::nextWith(Event event, std::int64_t after,
+                                             const std::stop_token& stop) {
+    const std::span<const TracePoint> points = result_->trace.points();
+    // The trace tells which buckets of iterations are worth making again.
+    auto bucket = std::ranges::upper_bound(points, after, {}, &TracePoint::iteration);
+    for (; bucket != points.end(); ++bucket) {
+        if (!bucket->events.contains(event)) {
+            continue;
+        }
+        const std::int64_t before = bucket == points.begin() ? 0 : (bucket - 1)->iteration;
+        if (!goTo(std::max(after, before), stop)) {
+            return std::nullopt;
+        }
+        while (run_.iterations() < bucket->iteration) {
+            const bool isUnderWay = event == Event::Pick && run_.lastEvents().contains(event);
+            iterate(nullptr);
+            if (run_.lastEvents().contains(event) && !isUnderWay) {
+                return run_.iterations();
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+bool Replay::goTo(std::int64_t iterationsMade, const std::stop_token& stop) {
+    const std::int64_t nearest = std::min(iterationsMade / interval_, std::ssize(checkpoints_) - 1);
+    if (run_.iterations() > iterationsMade || run_.iterations() < nearest * interval_) {
+        checkpoints_[nearest]();
+    }
+    while (run_.iterations() < iterationsMade && !stop.stop_requested()) {
+        iterate(nullptr);
+    }
+    return run_.iterations() == iterationsMade;
+}
+
+void Replay::iterate(Step* step) {
+    if (!search_->iterate(step)) {
+        throw std::logic_error("the replay ended before the run did");
+    }
+    if (run_.iterations() == std::ssize(checkpoints_) * interval_) {
+        keepCheckpoint();
+    }
+}
+
+void Replay::keepCheckpoint() {
+    checkpoints_.emplace_back([run = run_.checkpoint(), search = search_->checkpoint()] {
+        run();
+        search();
+    });
+}
+
+} // namespace tabuscope

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "solver/search/result.h"
+#include "solver/search/stepwise_search.h"
+
+#include <memory>
+#include <stop_token>
+
+namespace tabuscope {
+
+bool canReplay(const Result& result);
+
+/// Makes a finished run again, to any iteration and in any order. It drives the search that made
+/// the run, and goes back by way of a bounded number of checkpoints. For one thread at a time.
+class Replay {
+public:
+    /// Needs `canReplay`.
+    Replay(std::shared_ptr<const Instance> instance, std::shared_ptr<const Result> result);
+
+    /// From 1 to the run's iterations. Nothing if it is stopped on the way.
+    std::optional<Step> stepAt(std::int64_t iteration, const std::stop_token& stop = {});
+    /// The first later iteration with the event; for a pick, the first of the next one.
+    std::optional<std::int64_t> nextWith(Event event, std::int64_t after,
+                                         const std::stop_token& stop = {});
+
+    int checkpointCount() const { return static_cast<int>(checkpoints_.size()); }
+
+private:
+    bool goTo(std::int64_t iterationsMade, const std::stop_token& stop);
+    void iterate(Step* step);
+    void keepCheckpoint();
+
+    std::shared_ptr<const Instance> instance_;
+    std::shared_ptr<const Result> result_;
+    Run run_;
+    std::unique_ptr<StepwiseSearch> search_;
+    /// Checkpoint k stands after k times this many iterations.
+    std::int64_t interval_;
+    std::vector<Checkpoint> checkpoints_;
+};
+
+} // namespace tabuscope

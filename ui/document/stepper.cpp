@@ -1,0 +1,151 @@
+#include "ui/document/stepper.h"
+
+#include "solver/teaching/explanation.h"
+#include "solver/teaching/narrator.h"
+#include "solver/teaching/replay.h"
+#include "ui/document/wording.h"
+
+#include <mutex>
+
+namespace tabuscope::ui {
+
+std::optional<ShownStep> showStep(Replay& replay, const FinishedRun& run, std::int64_t iteration,
+                                  std::optional<JobId> job, const std::stop_token& stop) {
+    const Problem& problem = *run.problem;
+    const Result& result = *run.result;
+    std::optional<Step> step = replay.stepAt(std::min(iteration, result.iterations), stop);
+    if (!step) {
+        return std::nullopt;
+    }
+    const bool isEnd = iteration > result.iterations;
+    Schedule schedule = scheduleOf(*problem.instance, isEnd ? step->after : step->before);
+    ScheduleAnalysis analysis =
+        isEnd || step->path.empty()
+            ? analyseWithLatePaths(*problem.instance, schedule, problem.objective, job)
+            : analyseAlong(*problem.instance, schedule, step->path);
+    auto scene = std::make_shared<const GanttScene>(problem.instance, std::move(schedule),
+                                                    problem.objective, std::move(analysis));
+    if (isEnd) {
+        const std::int64_t bestAt = result.trace.improvements().back().iteration;
+        const QString best =
+            bestAt == 0 ? Stepper::tr("its start") : Stepper::tr("iteration %L1").arg(bestAt);
+        return ShownStep{iteration, nullptr, std::move(scene), step->valueAfter,
+                         Stepper::tr("The run ends here. Its best value is %1, from %2.")
+                             .arg(problem.costText(result.value()), best)};
+    }
+    const Cost value = step->valueBefore;
+    const QString sentence = textOf(Narrator(*problem.instance, problem.objective).sentence(*step));
+    return ShownStep{iteration, std::make_shared<const Step>(std::move(*step)), std::move(scene),
+                     value, sentence};
+}
+
+/// A request that has gone stale may still be at work, so the next waits for it.
+struct Stepper::Engine {
+    std::mutex mutex;
+    std::optional<Replay> replay;
+};
+
+Stepper::Stepper() {
+    setStepsPerSecond(1);
+    connect(&player_, &QTimer::timeout, this, &Stepper::playOn);
+    connect(&task_, &BackgroundTask::failed, this, [this](const QString& message) {
+        end();
+        emit failed(message);
+    });
+}
+
+Stepper::~Stepper() {
+    stop_.request_stop();
+}
+
+void Stepper::begin(FinishedRun run, std::int64_t iteration) {
+    run_ = std::move(run);
+    engine_ = std::make_shared<Engine>();
+    shown_.reset();
+    player_.stop();
+    emit activeChanged();
+    goTo(iteration);
+}
+
+void Stepper::end() {
+    if (isActive()) {
+        stop_.request_stop();
+        task_.abandon();
+        player_.stop();
+        engine_.reset();
+        shown_.reset();
+        emit activeChanged();
+    }
+}
+
+void Stepper::goTo(std::int64_t iteration) {
+    wanted_ = std::clamp<std::int64_t>(iteration, 1, run_.result->iterations + 1);
+    travel([wanted = wanted_](Replay&, const std::stop_token&) { return wanted; });
+}
+
+void Stepper::goToNext(Event event) {
+    travel(
+        [event, from = wanted_](Replay& replay, const std::stop_token& stop) {
+            return replay.nextWith(event, from, stop);
+        },
+        [this, event] {
+            goTo(wanted_); // The search may have overtaken a step that was not yet shown.
+            emit foundNoMore(event);
+        });
+}
+
+void Stepper::focusOn(std::optional<JobId> job) {
+    if (std::exchange(focus_, job) != job && isActive() &&
+        run_.problem->objective == Objective::WeightedTardiness) {
+        goTo(wanted_);
+    }
+}
+
+void Stepper::setPlaying(bool playing) {
+    if (!playing) {
+        player_.stop();
+        emit stateChanged();
+        return;
+    }
+    player_.start();
+    goTo(isAtEnd() ? 1 : wanted_ + 1);
+}
+
+void Stepper::travel(Destination destination, std::function<void()> ifNowhere) {
+    std::exchange(stop_, {}).request_stop();
+    task_.start(
+        [engine = engine_, run = run_, job = focus_, stop = stop_.get_token(),
+         destination = std::move(destination)]() -> std::optional<ShownStep> {
+            const std::scoped_lock lock(engine->mutex);
+            if (stop.stop_requested()) {
+                return std::nullopt;
+            }
+            if (!engine->replay) {
+                engine->replay.emplace(run.problem->instance, run.result);
+            }
+            const std::optional<std::int64_t> iteration = destination(*engine->replay, stop);
+            return iteration ? showStep(*engine->replay, run, *iteration, job, stop) : std::nullopt;
+        },
+        [this, ifNowhere = std::move(ifNowhere)](std::optional<ShownStep> step) {
+            if (!step) {
+                ifNowhere();
+                return;
+            }
+            wanted_ = step->iteration;
+            shown_ = std::make_shared<const ShownStep>(std::move(*step));
+            if (isAtEnd()) {
+                player_.stop();
+            }
+            emit stepChanged();
+            emit stateChanged();
+        });
+    emit stateChanged();
+}
+
+void Stepper::playOn() {
+    if (!isBusy()) {
+        goTo(wanted_ + 1);
+    }
+}
+
+} // namespace tabuscope::ui

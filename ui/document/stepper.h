@@ -1,0 +1,88 @@
+#pragma once
+
+#include "solver/search/step.h"
+#include "ui/charts/gantt_scene.h"
+#include "ui/document/background_task.h"
+#include "ui/document/run_list.h"
+
+#include <stop_token>
+
+namespace tabuscope {
+class Replay;
+}
+
+namespace tabuscope::ui {
+
+/// A step, ready to be shown.
+struct ShownStep {
+    /// One past the run's last iteration stands for its end.
+    std::int64_t iteration = 0;
+    /// Null at the end.
+    std::shared_ptr<const Step> step;
+    /// The schedule before the step's move.
+    std::shared_ptr<const GanttScene> scene;
+    Cost value = 0;
+    QString sentence;
+};
+
+/// Nothing if it is stopped on the way. `job` says whose critical path the scene holds.
+std::optional<ShownStep> showStep(Replay& replay, const FinishedRun& run, std::int64_t iteration,
+                                  std::optional<JobId> job = {}, const std::stop_token& stop = {});
+
+/// Goes through a finished run, which it makes again off the GUI thread.
+class Stepper : public QObject {
+    Q_OBJECT
+
+public:
+    Stepper();
+    ~Stepper() override;
+
+    /// The run must be one that `canReplay`.
+    void begin(FinishedRun run, std::int64_t iteration = 1);
+    void end();
+    bool isActive() const { return engine_ != nullptr; }
+    const FinishedRun& run() const { return run_; }
+
+    /// Null until the first step is ready.
+    const std::shared_ptr<const ShownStep>& shown() const { return shown_; }
+    /// Where it is, or is going.
+    std::int64_t iteration() const { return wanted_; }
+    bool isAtEnd() const { return wanted_ > run_.result->iterations; }
+    bool isBusy() const { return task_.isBusy(); }
+
+    /// Keeps within the run.
+    void goTo(std::int64_t iteration);
+    void goToNext(Event event);
+    void focusOn(std::optional<JobId> job);
+
+    void setPlaying(bool playing);
+    bool isPlaying() const { return player_.isActive(); }
+    void setStepsPerSecond(double rate) { player_.setInterval(qRound(1000 / rate)); }
+    int millisecondsPerStep() const { return player_.interval(); }
+
+signals:
+    void activeChanged();
+    /// Where it is going, or whether it plays.
+    void stateChanged();
+    void stepChanged();
+    void foundNoMore(tabuscope::Event event);
+    void failed(const QString& message);
+
+private:
+    struct Engine;
+    using Destination = std::function<std::optional<std::int64_t>(Replay&, const std::stop_token&)>;
+
+    void travel(Destination destination, std::function<void()> ifNowhere = {});
+    void playOn();
+
+    FinishedRun run_;
+    std::shared_ptr<Engine> engine_;
+    std::shared_ptr<const ShownStep> shown_;
+    std::int64_t wanted_ = 1;
+    std::optional<JobId> focus_;
+    std::stop_source stop_;
+    QTimer player_;
+    BackgroundTask task_;
+};
+
+} // namespace tabuscope::ui

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QWidget>
+
+#include <optional>
+
+class QLabel;
+class QListWidget;
+class QSortFilterProxyModel;
+class QTreeView;
+
+namespace tabuscope::ui {
+
+class GanttView;
+class MoveTable;
+class Stepper;
+
+/// The candidate moves of the step on show, its parts and its tabu list. It draws the step's moves
+/// into the Gantt chart, or the move that is pointed at.
+class StepPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    StepPanel(Stepper& stepper, GanttView& gantt);
+
+    /// The selected row's index among the step's candidates.
+    std::optional<int> selectedCandidate() const;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void setUpTable();
+    void showStep();
+    void showLists();
+    void draw(std::optional<int> candidate);
+
+    Stepper& stepper_;
+    GanttView& gantt_;
+    MoveTable* moves_;
+    QSortFilterProxyModel* sorted_;
+    QLabel* movesTitle_;
+    QTreeView* table_;
+    QLabel* partsTitle_;
+    QListWidget* parts_;
+    QLabel* tabuTitle_;
+    QListWidget* tabu_;
+};
+
+} // namespace tabuscope::ui
