@@ -43,10 +43,10 @@ Commands::Commands(QObject* owner)
       play(command(owner, "play", QObject::tr("P&lay or pause the steps"), "F9", "solve")),
       nextImprovement(
           command(owner, "nextImprovement", QObject::tr("Next i&mprovement"), "Ctrl+I")),
-      nextPick(command(owner, "nextPick", QObject::tr("Next pic&k"), "Ctrl+K")),
+      nextPick(command(owner, "nextPick", QObject::tr("Next pic&k"), "Ctrl+J")),
       nextPerturbation(
-          command(owner, "nextPerturbation", QObject::tr("Next pert&urbation"), "Ctrl+U")),
-      nextRestart(command(owner, "nextRestart", QObject::tr("Next rest&art"), "Ctrl+J")),
+          command(owner, "nextPerturbation", QObject::tr("Next pert&urbation"), "Ctrl+B")),
+      nextRestart(command(owner, "nextRestart", QObject::tr("Next rest&art"), "Ctrl+T")),
       endStepping(command(owner, "endStepping", QObject::tr("E&nd stepping"), "Shift+F8", "close")),
       openLesson(command(owner, "openLesson", QObject::tr("&Open a lesson file…"))),
       exportGantt(

@@ -28,20 +28,22 @@ int countFrom(std::string_view text) {
     return static_cast<int>(number->scaled);
 }
 
-/// The job's first visit to the machine that is not in `skipped`; with no machine, to any.
+/// The job's first visit to the machine that is not `placed` yet; with no machine, to any.
 OperationId operationNamed(const Instance& instance, std::string_view job, std::string_view machine,
-                           std::span<const OperationId> skipped = {}) {
+                           std::span<const OperationId> placed = {}) {
+    bool exists = false;
     for (OperationId id = 0; id < instance.operationCount(); ++id) {
+        const std::string& itsMachine = instance.machine(instance.operation(id).machine).name;
         if (lowerCase(instance.job(instance.jobOf(id)).name) == lowerCase(job) &&
-            (machine.empty() || lowerCase(instance.machine(instance.operation(id).machine).name) ==
-                                    lowerCase(machine)) &&
-            std::ranges::count(skipped, id) == 0) {
-            return id;
+            (machine.empty() || lowerCase(itsMachine) == lowerCase(machine))) {
+            if (std::ranges::count(placed, id) == 0) {
+                return id;
+            }
+            exists = true;
         }
     }
-    throw InputError(fmt::format("there is no {}operation of {}{}",
-                                 skipped.empty() ? "" : "further ", excerpt(job),
-                                 machine.empty() ? "" : " on " + excerpt(machine)));
+    const std::string name = excerpt(job) + (machine.empty() ? "" : " on " + excerpt(machine));
+    throw InputError(exists ? name + " is named too often" : "there is no operation of " + name);
 }
 
 /// From "M0: J1 J2; M1: J2 J1", or "J1 J2" for one machine.

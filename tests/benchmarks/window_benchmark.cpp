@@ -1,7 +1,9 @@
+#include "ui/charts/gantt_view.h"
 #include "ui/main_window.h"
 
 #include <QCoreApplication>
 #include <QEventLoop>
+#include <QMouseEvent>
 #include <QSettings>
 #include <QTemporaryDir>
 
@@ -118,6 +120,59 @@ void stopOnTa71(benchmark::State& state) {
     labelWithAim(state, longest < 100, "100 ms");
 }
 BENCHMARK(stopOnTa71)->Iterations(10)->UseManualTime()->Unit(benchmark::kMillisecond);
+
+/// From asking for a step until the whole window has been painted with it. Most steps go back, to
+/// anywhere between two checkpoints.
+void stepOnTa01(benchmark::State& state) {
+    WatchingWindow watcher("ta01");
+    ui::Stepper& stepper = watcher.document().stepper();
+    watcher.document().solveAndStep({.algorithm = "tsgw", .budget = {.iterations = 100'000}},
+                                    100'000);
+    WatchingWindow::runUntil([&] { return stepper.shown() != nullptr; });
+    double longest = 0;
+    for (int steps = 0; [[maybe_unused]] auto round : state) {
+        const double latency = millisecondsFor([&] {
+            stepper.goTo(stepper.iteration() + (++steps % 3 == 0 ? 1 : -1));
+            WatchingWindow::runUntil([&] { return !stepper.isBusy(); });
+            watcher.window().repaint();
+        });
+        state.SetIterationTime(latency / 1000);
+        longest = std::max(longest, latency);
+    }
+    state.counters["longest_ms"] = longest;
+    labelWithAim(state, longest < 30, "30 ms");
+}
+BENCHMARK(stepOnTa01)->Iterations(100)->UseManualTime()->Unit(benchmark::kMillisecond);
+
+/// From the first motion of a drag until its places, ghost and value have been painted.
+void dragPreviewOnTa01(benchmark::State& state) {
+    WatchingWindow watcher("ta01");
+    ui::GanttView& gantt = *watcher.window().findChild<ui::GanttView*>();
+    const auto send = [&](QEvent::Type type, QPointF point) {
+        QMouseEvent event(type, point, point, Qt::LeftButton, Qt::LeftButton, Qt::NoModifier);
+        QCoreApplication::sendEvent(gantt.viewport(), &event);
+    };
+    QCoreApplication::processEvents();
+    double longest = 0;
+    for (std::size_t drags = 0; [[maybe_unused]] auto round : state) {
+        const MachineOrders& orders = gantt.scene()->schedule().orders;
+        const std::vector<OperationId>& order = orders[drags++ % orders.size()];
+        send(QEvent::MouseButtonPress, gantt.rectOf(order[7]).center());
+        const double latency = millisecondsFor([&] {
+            send(QEvent::MouseMove, gantt.rectOf(order[9]).topRight());
+            gantt.viewport()->repaint();
+        });
+        if (!gantt.overlay().outcome) {
+            state.SkipWithError("the drag showed no preview");
+            return;
+        }
+        state.SetIterationTime(latency / 1000);
+        longest = std::max(longest, latency);
+    }
+    state.counters["longest_ms"] = longest;
+    labelWithAim(state, longest < 30, "30 ms");
+}
+BENCHMARK(dragPreviewOnTa01)->Iterations(100)->UseManualTime()->Unit(benchmark::kMillisecond);
 
 } // namespace
 } // namespace tabuscope

@@ -47,6 +47,26 @@ TEST_F(Cli, JsonStandsAloneOnStandardOutput) {
     EXPECT_THAT(reply.err, HasSubstr("duration, weight, due date"));
 }
 
+TEST_F(Cli, ExplainListsBlocksAndMovesAsTextAndJson) {
+    folder.write("shop", "2 2\n0 3 1 2\n1 4 0 1\n");
+    folder.write("s.csv", "job,machine,start\nJ1,M0,0\nJ1,M1,3\nJ2,M1,5\nJ2,M0,9\n");
+    const json given = json::parse(run("explain shop s.csv --json").out);
+    EXPECT_EQ(given["objective"], "makespan");
+    EXPECT_EQ(given["value"], 10);
+    ASSERT_EQ(given["blocks"].size(), 3);
+    EXPECT_EQ(given["blocks"][1]["operations"][1]["job"], "J2");
+    ASSERT_EQ(given["moves"].size(), 1);
+    EXPECT_EQ(given["moves"][0]["feasible"], true);
+    EXPECT_EQ(given["moves"][0]["value"], 6);
+    EXPECT_LE(given["moves"][0]["bound"], 6);
+    EXPECT_THAT(run("explain shop s.csv").out, testing::AllOf(HasSubstr("B2 on M1, 3 to 9: J1, J2"),
+                                                              HasSubstr("6  J1 behind J2 on M1")));
+
+    EXPECT_EQ(json::parse(run("explain sample:ta01 --json").out)["value"],
+              json::parse(run("solve sample:ta01 --algorithm insa --json").out)["value"]);
+    EXPECT_EQ(run("explain shop --objective twt").status, 2);
+}
+
 TEST_F(Cli, TargetIsInTheUsersUnits) {
     folder.write("jobs", "1,10,2.2\n0.7,6,3\n0.5,3,1.7\n0.9,5,0.8\n0.6,3,0\n");
     const json result = json::parse(run("solve jobs --target 14.2 --json").out);

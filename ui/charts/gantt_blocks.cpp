@@ -125,22 +125,22 @@ void paintLatePaths(const Canvas& canvas, const GanttLayout& layout, std::option
     }
     const Theme& theme = layout.theme();
     const double pitch =
-        std::min(3.5, 0.4 * layout.rowHeight() / static_cast<double>(paths.size() + 1));
+        std::min(5.0, 0.4 * layout.rowHeight() / static_cast<double>(paths.size() + 1));
+    const double width = std::clamp(0.7 * pitch, 1.5, 3.0);
     double lane = 0;
     for (const auto& [job, operations] : paths) {
         lane += pitch;
         if (litJob && *litJob != job) {
             continue;
         }
-        const QColor colour =
-            blend(theme.jobColour(job), theme.isDark ? theme.jobColour(job) : theme.text, 0.3F);
+        const QColor colour = theme.jobColour(job).darker(theme.isDark ? 100 : 120);
         std::optional<QPointF> previous;
         for (const OperationId operation : operations) {
             const QRectF bar = layout.rectOf(operation).translated(lane - pitch, -lane - 1.5);
             if (previous) {
-                canvas.line({*previous, bar.topLeft()}, colour, 2);
+                canvas.line({*previous, bar.topLeft()}, colour, width);
             }
-            canvas.line({bar.topLeft(), bar.topRight()}, colour, 2);
+            canvas.line({bar.topLeft(), bar.topRight()}, colour, width);
             previous = bar.topRight();
         }
         canvas.symbol(Symbol::Circle, *previous, 4, colour, theme.background);

@@ -1,6 +1,7 @@
 #include "ui/charts/gantt_overlay.h"
 
 #include "ui/charts/arrows.h"
+#include "ui/charts/gantt_painter.h"
 
 namespace tabuscope::ui {
 namespace {
@@ -40,10 +41,14 @@ public:
         for (const DropPlace& place : places) {
             const QRectF bar = layout_.rectOf(place.move.target);
             if (sieve.admits(bar.center()) || bar.width() > 2) {
-                const double margin = std::min((layout_.rowHeight() - bar.height()) / 2, 8.0);
                 const QColor colour = lookOf(place.prospect, theme_).colour;
-                canvas_.fill(bar.adjusted(0, -margin, 0, margin), translucent(colour, 0.3F));
+                canvas_.fill(bar.adjusted(0, 0, bar.width() > 4 ? -1 : 0, 0),
+                             blend(colour, theme_.background, 0.62F));
+                paintLabel(place.move.target, theme_.text);
             }
+        }
+        if (!places.empty() && layout_.layers().criticalPath) {
+            paintBlockRoles(canvas_, layout_);
         }
         Sieve marks(layout_.plot(), 2 * radius);
         for (const DropPlace& place : places) {
@@ -93,9 +98,7 @@ public:
             const QRectF bar = layout_.rectOf(operation);
             canvas_.fill(bar, theme_.jobColour(layout_.instance().jobOf(operation)));
             canvas_.frame(bar, theme_.late, 2);
-            canvas_.within(bar & layout_.plot())
-                .text(textOf(layout_.rows().labelOf(operation)), bar.center(), Qt::AlignHCenter,
-                      layout_.font(), Theme::labelOnJob());
+            paintLabel(operation, Theme::labelOnJob());
         }
         const auto core = [&](OperationId operation) {
             const QRectF bar = layout_.rectOf(operation);
@@ -119,12 +122,8 @@ public:
         const QColor colour = shown.isRandom ? theme_.pick : theme_.accent;
         canvas_.frame(layout_.rectOf(shown.move.operation), colour, 2);
         paintArrow(painter_, arrow, QPen(colour, shown.isRandom ? 1.5 : 2.5), theme_.background);
-        if (shown.number > 0) {
-            const ChartFont font(layout_.font().font(), 0.85, true);
-            const Canvas free = canvas_.within(layout_.area());
-            free.symbol(Symbol::Circle, arrow.middle(), 0.8 * font.em(), colour, theme_.background);
-            free.text(QString::number(shown.number), arrow.middle(), Qt::AlignHCenter, font,
-                      theme_.background);
+        if (!shown.label.isEmpty()) {
+            paintTag(shown.label, arrow.middle(), colour);
         }
     }
 
@@ -153,6 +152,26 @@ public:
     }
 
 private:
+    void paintLabel(OperationId operation, const QColor& colour) const {
+        const QRectF bar = layout_.rectOf(operation) & layout_.plot();
+        if (!layout_.rows().isStaircase()) {
+            canvas_.within(bar).text(textOf(layout_.rows().labelOf(operation)), bar.center(),
+                                     Qt::AlignHCenter, layout_.font(), colour);
+        }
+    }
+
+    void paintTag(const QString& text, QPointF centre, const QColor& colour) const {
+        const ChartFont font(layout_.font().font(), 0.95, true);
+        QRectF box(0, 0, std::max(font.widthOf(text) + 0.8 * font.em(), 1.4 * font.em()),
+                   1.4 * font.em());
+        box.moveCenter(centre);
+        box.moveTop(std::max(box.top(), layout_.area().top()));
+        painter_.setPen(theme_.background);
+        painter_.setBrush(colour);
+        painter_.drawRoundedRect(box, box.height() / 2, box.height() / 2);
+        canvas_.within(box).text(text, box.center(), Qt::AlignHCenter, font, theme_.background);
+    }
+
     QPointF topOf(OperationId operation) const {
         const QRectF bar = layout_.rectOf(operation);
         return {bar.center().x(), bar.top()};
@@ -187,11 +206,21 @@ GanttOverlay overlayOf(const Step& step) {
     const bool hasParts = step.moves.size() + step.kick.size() > 1;
     for (const std::vector<Move>* moves : {&step.moves, &step.kick}) {
         for (const Move& move : *moves) {
-            const int number = hasParts ? static_cast<int>(overlay.arrows.size()) + 1 : 0;
+            const QString number =
+                hasParts ? QString::number(overlay.arrows.size() + 1) : QString();
             overlay.arrows.push_back({move, number, moves == &step.kick});
         }
     }
     return overlay;
+}
+
+GanttOverlay overlayOf(const GanttScene& scene, Cost value, const Move& move) {
+    Trial outcome = tryMove(scene.instance(), scene.schedule(), scene.objective(), move);
+    const auto text = [&](Cost cost) {
+        return textOf(scene.instance().units().cost(scene.objective(), cost));
+    };
+    const QString label = Charts::tr("%1 → %2").arg(text(value), text(outcome.value));
+    return {.arrows = {{move, label}}, .outcome = std::move(outcome)};
 }
 
 void paintOverlay(QPainter& painter, const GanttLayout& layout, const GanttOverlay& overlay) {

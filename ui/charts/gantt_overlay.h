@@ -8,8 +8,7 @@ namespace tabuscope::ui {
 
 struct MoveArrow {
     Move move;
-    /// Its place among the parts of a step, from 1; 0 for none.
-    int number = 0;
+    QString label{};
     bool isRandom = false;
 };
 
@@ -25,6 +24,8 @@ struct GanttOverlay {
 
 /// The moves that the step makes.
 GanttOverlay overlayOf(const Step& step);
+/// One move and its outcome. `value` is the scene's.
+GanttOverlay overlayOf(const GanttScene& scene, Cost value, const Move& move);
 
 void paintOverlay(QPainter& painter, const GanttLayout& layout, const GanttOverlay& overlay);
 

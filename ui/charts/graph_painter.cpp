@@ -29,7 +29,7 @@ public:
         canvas.text(timesText(scene_.start(operation), scene_.analysis().tails[operation]),
                     node.box.center() + line, Qt::AlignHCenter, font_, Theme::labelOnJob());
         if (const std::optional<int> block = scene_.blockOf(operation)) {
-            paintBlockName(node.box, *block);
+            paintBlockName(node, *block);
         }
     }
 
@@ -61,8 +61,14 @@ private:
         return font_.elided(name, width - font_.widthOf(duration)) + duration;
     }
 
-    void paintBlockName(const QRectF& box, int block) const {
-        const QString name = textOf(scene_.blockName(block));
+    /// "B3.2" for the second of block 3, so that the path can be followed where arcs cross.
+    void paintBlockName(const GraphNode& node, int block) const {
+        const std::vector<OperationId>& members = scene_.analysis().blocks[block].operations;
+        const int place =
+            scene_.positionOf(node.operation) - scene_.positionOf(members.front()) + 1;
+        const QString name = textOf(scene_.blockName(block)) +
+                             (members.size() > 1 ? QString(".%1").arg(place) : QString());
+        const QRectF& box = node.box;
         const double height = 1.15 * blockFont_.em();
         const QRectF badge(box.left() - 2, box.top() - height + 2, blockFont_.widthOf(name) + 6,
                            height);

@@ -31,12 +31,18 @@ QLabel* noteLabel(const QString& text) {
     return label;
 }
 
+void enlarge(QWidget* widget, double scale) {
+    QFont font = widget->font();
+    font.setPointSizeF(font.pointSizeF() * scale);
+    widget->setFont(font);
+}
+
 QLabel* headingLabel(const QString& text, double scale) {
     QLabel* label = plainLabel(text);
     QFont font = label->font();
     font.setBold(true);
-    font.setPointSizeF(font.pointSizeF() * scale);
     label->setFont(font);
+    enlarge(label, scale);
     return label;
 }
 

@@ -17,9 +17,11 @@ namespace tabuscope::ui {
 
 /// A label that wraps, and never takes its text for markup.
 QLabel* plainLabel(const QString& text = {});
-/// The same in a quieter colour.
+/// Makes its text `scale` times as large.
+void enlarge(QWidget* widget, double scale);
+/// A plain label in a quieter colour.
 QLabel* noteLabel(const QString& text = {});
-/// The same in bold, `scale` times the usual size.
+/// A plain label in bold, `scale` times the usual size.
 QLabel* headingLabel(const QString& text = {}, double scale = 1);
 
 /// A combo box whose width does not follow its longest item.

@@ -130,17 +130,16 @@ void HandMover::carryTo(int position) {
     carry_->position = position;
     const GanttScene& scene = *carry_->scene;
     const Narrator words(scene.instance(), scene.objective());
-    GanttOverlay overlay{.places = carry_->places};
+    GanttOverlay overlay;
     if (const DropPlace* chosen = place()) {
-        overlay.arrows = {{chosen->move}};
-        overlay.outcome =
-            tryMove(scene.instance(), scene.schedule(), scene.objective(), chosen->move);
-        overlay.caption =
-            textOf(words.verdict(*chosen, document_.result()->value(), *overlay.outcome));
+        const Cost value = document_.result()->value();
+        overlay = overlayOf(scene, value, chosen->move);
+        overlay.caption = textOf(words.verdict(*chosen, value, *overlay.outcome));
     } else {
         overlay.caption = tr("Take %1 past a neighbour on its machine.")
                               .arg(textOf(words.operation(carry_->operation)));
     }
+    overlay.places = carry_->places;
     view_.setOverlay(std::move(overlay));
     showsOverlay_ = true;
 }

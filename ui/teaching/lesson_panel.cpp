@@ -52,11 +52,12 @@ QToolButton* iconButton(const QString& icon, const QString& name, const QString&
 
 LessonPanel::LessonPanel(Document& document, AskViews askViews)
     : document_(document), askViews_(std::move(askViews)), place_(noteLabel()),
-      title_(headingLabel({}, 1.25)), text_(plainLabel()), taskBox_(new QGroupBox),
+      title_(headingLabel({}, 1.3)), text_(plainLabel()), taskBox_(new QGroupBox),
       taskLayout_(new QVBoxLayout(taskBox_)), question_(plainLabel()), number_(new QLineEdit),
       feedback_(plainLabel()), back_(namedButton("previousPage", tr("Back"))),
       skip_(namedButton("skipPage", tr("Skip"))), next_(namedButton("nextPage", {})) {
     place_->setObjectName("lessonPlace");
+    text_->setObjectName("lessonText");
     feedback_->setObjectName("feedback");
     QToolButton* again = iconButton("reset", "restartPage", tr("Start this page again"));
     QToolButton* leave =
@@ -116,6 +117,9 @@ QWidget* LessonPanel::makePage() {
     taskLayout_->addLayout(answer);
     taskLayout_->addWidget(feedback_);
 
+    for (QLabel* label : {text_, question_, feedback_}) {
+        enlarge(label, 1.1);
+    }
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(0, 0, 2, 0);

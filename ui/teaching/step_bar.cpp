@@ -28,8 +28,9 @@ StepBar::StepBar(Stepper& stepper, const Commands& commands)
     total_->setWordWrap(false);
     sentence_->setObjectName("sentence");
     sentence_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    enlarge(sentence_, 1.08);
     // The chart below must not move as the text changes.
-    sentence_->setFixedHeight(3 * fontMetrics().lineSpacing() + 2);
+    sentence_->setFixedHeight(3 * sentence_->fontMetrics().lineSpacing() + 2);
     sentence_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
     auto* layout = new QVBoxLayout(this);

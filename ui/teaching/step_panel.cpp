@@ -95,15 +95,15 @@ void StepPanel::showStep() {
     draw(std::nullopt);
     const Step* step = stepper_.shown() ? stepper_.shown()->step.get() : nullptr;
     if (step == nullptr) {
-        movesTitle_->setText(tr("Moves"));
+        movesTitle_->setText(tr("Candidate moves"));
         return;
     }
     const std::span<const Candidate> all = step->candidates.all();
     movesTitle_->setText(step->candidates.leftOut() > 0
-                             ? tr("Moves: the best %L1 of %L2")
+                             ? tr("Candidate moves: the best %L1 of %L2")
                                    .arg(all.size())
                                    .arg(std::ssize(all) + step->candidates.leftOut())
-                             : tr("Moves: %L1").arg(all.size()));
+                             : tr("Candidate moves: %L1").arg(all.size()));
     table_->setColumnHidden(MoveTable::BoundColumn,
                             !step->choosesByBound &&
                                 std::ranges::none_of(all, [](const Candidate& each) {
@@ -137,10 +137,7 @@ void StepPanel::draw(std::optional<int> candidate) {
         return;
     }
     const Candidate& pointed = moves_->at(*candidate);
-    const GanttScene& scene = *shown->scene;
-    gantt_.setOverlay(
-        {.arrows = {{pointed.move}},
-         .outcome = tryMove(scene.instance(), scene.schedule(), scene.objective(), pointed.move)});
+    gantt_.setOverlay(overlayOf(*shown->scene, shown->value, pointed.move));
     if (pointed.tabuEntry) {
         tabu_->setCurrentRow(tabu_->count() - 1 - *pointed.tabuEntry);
     }

@@ -1,0 +1,278 @@
+#include "tests/ui/teaching/teaching_test.h"
+#include "ui/charts/graph_view.h"
+#include "ui/document/lesson_library.h"
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace tabuscope::test {
+namespace {
+
+using testing::HasSubstr;
+
+/// Each test answers every page first wrongly and then rightly.
+class Lessons : public TeachingTest {
+protected:
+    void clickButton(const QString& name) { click(shown<QAbstractButton>(*window, name)); }
+    void answer(const QString& number) { typeInto(shown<QLineEdit>(*window, "answer"), number); }
+    void flip(const QString& job) { clickButton("bit " + job); }
+
+    std::string check() {
+        settle();
+        clickButton("check");
+        return label("feedback").toStdString();
+    }
+
+    void expectRefused() {
+        EXPECT_THAT(check(), testing::StartsWith("Not yet")) << label("lessonPlace").toStdString();
+        EXPECT_FALSE(shown<QPushButton>(*window, "nextPage")->isEnabled());
+    }
+
+    void expectAcceptedAndGoOn() {
+        ASSERT_THAT(check(), testing::StartsWith("Right")) << label("lessonPlace").toStdString();
+        clickButton("nextPage");
+        settle();
+    }
+
+    void expectNextLesson(int number) {
+        waitForInstance(ui::builtInLessons().at(number - 1).lesson->title);
+    }
+};
+
+TEST_F(Lessons, TheCriticalPath) {
+    clickButton("lesson:1");
+    settle();
+    expectRefused();
+    clickBar("J2 on M2");
+    expectRefused();
+    clickBar("J4 on M0");
+    expectAcceptedAndGoOn();
+
+    EXPECT_TRUE(shown<ui::GraphView>(*window));
+    answer("43");
+    expectRefused();
+    answer("35");
+    expectAcceptedAndGoOn();
+
+    dragPast("J2 on M0", "J4 on M0");
+    expectRefused();
+    pressAndSettle("undo");
+    dragPast("J1 on M1", "J4 on M1");
+    expectAcceptedAndGoOn();
+
+    dragPast("J4 on M0", "J3 on M0");
+    expectRefused();
+    pressAndSettle("undo");
+    dragPast("J2 on M0", "J1 on M0");
+    expectAcceptedAndGoOn();
+    expectNextLesson(2);
+}
+
+TEST_F(Lessons, Blocks) {
+    openLesson(2);
+    clickBar("J1 on M0");
+    expectRefused();
+    clickBar("J2 on M0");
+    expectAcceptedAndGoOn();
+
+    dragPast("J2 on M0", "J1 on M0");
+    expectRefused();
+    clickButton("restartPage");
+    settle();
+    dragPast("J2 on M0", "J4 on M0");
+    expectAcceptedAndGoOn();
+
+    dragPast("J3 on M2", "J4 on M2");
+    expectRefused();
+    pressAndSettle("undo");
+    dragPast("J1 on M0", "J2 on M0");
+    expectAcceptedAndGoOn();
+
+    EXPECT_FALSE(action("solve")->isEnabled());
+    dragPast("J1 on M0", "J2 on M0");
+    expectRefused();
+    dragPast("J3 on M2", "J4 on M2");
+    expectAcceptedAndGoOn();
+    expectNextLesson(3);
+}
+
+TEST_F(Lessons, SafeMovesAndCycles) {
+    openLesson(3);
+    dragPast("J1 on M1", "J4 on M1");
+    expectRefused();
+    pressAndSettle("undo");
+    dragPast("J2 on M0", "J3 on M0");
+    expectAcceptedAndGoOn();
+
+    clickRow("J2 before J1");
+    expectRefused();
+    clickRow("J3 before J1");
+    expectAcceptedAndGoOn();
+
+    dragPast("J2 on M0", "J3 on M0");
+    expectRefused();
+    dragPast("J1 on M0", "J2 on M0");
+    expectAcceptedAndGoOn();
+    expectNextLesson(4);
+}
+
+TEST_F(Lessons, Bounds) {
+    openLesson(4);
+    for (const auto& [wrong, right] : {std::pair("J1 behind J4 on M3", "J4 before J1 on M3"),
+                                       {"J2 behind J1 on M2", "J1 behind J4 on M3"},
+                                       {"chosen", "J4 behind J1 on M2"}}) {
+        clickRow(wrong);
+        expectRefused();
+        clickRow(right);
+        expectAcceptedAndGoOn();
+    }
+    expectNextLesson(5);
+}
+
+TEST_F(Lessons, TheTabuList) {
+    openLesson(5);
+    clickRow("allowed");
+    expectRefused();
+    pressAndSettle("step");
+    clickRow("tabu");
+    expectAcceptedAndGoOn();
+
+    const Cost bestWithoutPicks = document().result()->value();
+    answer("3");
+    expectRefused();
+    answer("6");
+    expectAcceptedAndGoOn();
+
+    expectRefused();
+    pressAndSettle("nextPick");
+    expectAcceptedAndGoOn();
+
+    EXPECT_LT(document().result()->value(), bestWithoutPicks);
+    pressAndSettle("nextImprovement");
+    expectRefused();
+    for (int more = 0; more < 3; ++more) {
+        pressAndSettle("nextImprovement");
+    }
+    expectAcceptedAndGoOn();
+    expectNextLesson(6);
+}
+
+TEST_F(Lessons, EarlyAndTardyBlocks) {
+    openLesson(6);
+    clickBar("J4");
+    expectRefused();
+    clickBar("J2");
+    expectAcceptedAndGoOn();
+
+    answer("18");
+    expectRefused();
+    answer("72");
+    expectAcceptedAndGoOn();
+
+    dragPast("J4", "J7");
+    expectRefused();
+    dragPast("J6", "J5");
+    expectAcceptedAndGoOn();
+
+    dragPast("J1", "J2");
+    expectRefused();
+    dragPast("J6", "J2");
+    expectAcceptedAndGoOn();
+    expectNextLesson(7);
+}
+
+TEST_F(Lessons, CompoundMoves) {
+    openLesson(7);
+    dragPast("J6", "J9");
+    expectRefused();
+    pressAndSettle("undo");
+    dragPast("J10", "J7");
+    expectAcceptedAndGoOn();
+
+    answer("68");
+    expectRefused();
+    answer("115");
+    expectAcceptedAndGoOn();
+
+    clickRow("chosen");
+    expectRefused();
+    clickRow("rule");
+    expectAcceptedAndGoOn();
+
+    expectRefused();
+    pressAndSettle("nextPerturbation");
+    pressAndSettle("step");
+    expectAcceptedAndGoOn();
+    expectNextLesson(8);
+}
+
+TEST_F(Lessons, ManyPaths) {
+    openLesson(8);
+    EXPECT_EQ(document().scene()->analysis().latePaths.size(), 3);
+    answer("13");
+    expectRefused();
+    answer("26");
+    expectAcceptedAndGoOn();
+
+    clickBar("J3 on M0");
+    expectRefused();
+    clickBar("J2 on M2");
+    expectAcceptedAndGoOn();
+
+    dragPast("J2 on M1", "J3 on M1");
+    expectRefused();
+    dragPast("J3 on M0", "J4 on M0");
+    expectAcceptedAndGoOn();
+
+    expectRefused();
+    for (int step = 0; step < 3; ++step) {
+        pressAndSettle("step");
+    }
+    expectAcceptedAndGoOn();
+    expectNextLesson(9);
+}
+
+TEST_F(Lessons, BitStrings) {
+    openLesson(9);
+    flip("J1");
+    expectRefused();
+    flip("J1");
+    flip("J2");
+    expectAcceptedAndGoOn();
+
+    flip("J2");
+    expectRefused();
+    flip("J5");
+    expectAcceptedAndGoOn();
+
+    flip("J1");
+    flip("J2");
+    expectRefused();
+    flip("J3");
+    expectAcceptedAndGoOn();
+    EXPECT_FALSE(document().isTeaching());
+    EXPECT_TRUE(action("solve")->isEnabled());
+    EXPECT_EQ(ui::builtInLessons().size(), 9);
+}
+
+TEST_F(Lessons, OnesOwnOpensFromAFileAndItsMarkupStaysText) {
+    const QString path =
+        fileWith("mine.lesson", "tabuscope-lesson: 1\ntitle: <b>Mine</b>\n[instance]\n"
+                                "sample:print-shop\n[page] One\n<u>x</u> ![y](tabuscope.svg)\n");
+    pickFromMenu("openLesson");
+    answerFileDialog(path);
+    waitForInstance("<b>Mine</b>");
+    EXPECT_EQ(label("lessonPlace"), "<b>Mine</b> · 1 of 1");
+    EXPECT_THAT(label("lessonText").toStdString(),
+                testing::AllOf(HasSubstr("&lt;u&gt;x"), testing::Not(HasSubstr("<img"))));
+
+    window->open({fileWith("bad.lesson", "tabuscope-lesson: 7\n")});
+    EXPECT_THAT(shown<QMessageBox>(*window)->text().toStdString(),
+                HasSubstr("needs a newer Tabuscope"));
+    EXPECT_TRUE(document().isTeaching());
+}
+
+} // namespace
+} // namespace tabuscope::test
