@@ -134,7 +134,8 @@ void stepOnTa01(benchmark::State& state) {
         const double latency = millisecondsFor([&] {
             stepper.goTo(stepper.iteration() + (++steps % 3 == 0 ? 1 : -1));
             WatchingWindow::runUntil([&] { return !stepper.isBusy(); });
-            watcher.window().repaint();
+            watcher.window().update();
+            QCoreApplication::processEvents();
         });
         state.SetIterationTime(latency / 1000);
         longest = std::max(longest, latency);

@@ -29,7 +29,7 @@ void paintTransition(QPainter& painter, const GanttLayout& from, const GanttLayo
             if (changesPlace) {
                 canvas.frame(bar, to.theme().accent, 2);
             }
-            if (to.layers().labels && !isStaircase) {
+            if (to.layers().labels && !isStaircase && bar.width() > 1.5 * to.font().em()) {
                 canvas.within(bar & to.plot())
                     .text(textOf(to.rows().labelOf(operation)), bar.center(), Qt::AlignHCenter,
                           to.font(), Theme::labelOnJob());

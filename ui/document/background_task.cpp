@@ -3,7 +3,7 @@
 namespace tabuscope::ui {
 
 BackgroundTask::BackgroundTask() {
-    timer_.setInterval(8);
+    timer_.setTimerType(Qt::PreciseTimer);
     connect(&timer_, &QTimer::timeout, this, &BackgroundTask::collect);
 }
 
@@ -20,7 +20,7 @@ void BackgroundTask::launch(std::function<Delivery()> work) {
         }
         worker.finished = true;
     });
-    timer_.start();
+    timer_.start(1);
 }
 
 void BackgroundTask::collect() {
@@ -38,6 +38,9 @@ void BackgroundTask::collect() {
     }
     if (workers_.empty()) {
         timer_.stop();
+    } else {
+        // Quick work is noticed at once, and long work costs few wake-ups.
+        timer_.setInterval(std::min(timer_.interval() + 1, 8));
     }
     // Last, because it may start the next piece of work.
     if (delivery) {

@@ -19,8 +19,8 @@ namespace {
 constexpr QSize slideSize(1280, 720);
 constexpr QRectF slideTitle(30, 18, 1220, 34);
 constexpr QRectF slideSentence(30, 58, 1220, 70);
-constexpr QRectF slideChart(16, 130, 820, 574);
-constexpr QRectF slideLists(850, 138, 404, 566);
+constexpr QRectF slideChart(16, 130, 760, 574);
+constexpr QRectF slideLists(786, 134, 474, 576);
 
 /// Writes the tables at the right, line after line.
 class SlideLists {
@@ -31,9 +31,9 @@ public:
 
     void paint() {
         const QStringList parts = partLines(shown_);
-        paintMoves(parts.empty() ? 15 : 9);
+        paintMoves(parts.empty() ? 16 : 8);
         if (!parts.empty()) {
-            paintLines(SlidesDialog::tr("Parts of this step"), parts, 5);
+            paintLines(SlidesDialog::tr("Parts of this step"), parts, 7);
         }
         QStringList entries;
         for (int entry = static_cast<int>(shown_.step->tabu.size()) - 1; entry >= 0; --entry) {
@@ -64,7 +64,7 @@ private:
 
     template <typename Cell>
     void paintRow(Cell cell, const ChartFont& font, const QColor& colour) {
-        constexpr std::array<double, MoveTable::ColumnCount + 1> edges{0, 160, 218, 276, 404};
+        constexpr std::array<double, MoveTable::ColumnCount + 1> edges{0, 220, 280, 340, 474};
         for (int column = 0; column < MoveTable::ColumnCount; ++column) {
             const bool isRight = MoveTable::holdsNumbers(column);
             canvas_.text(

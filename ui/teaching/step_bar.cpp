@@ -39,6 +39,9 @@ StepBar::StepBar(Stepper& stepper, const Commands& commands)
     layout->addWidget(makeControls());
     layout->addWidget(sentence_);
 
+    commands.play->setCheckable(true);
+    connect(commands.play, &QAction::toggled, this,
+            [this](bool plays) { commands_.play->setIcon(themedIcon(plays ? "pause" : "solve")); });
     connectCommands();
     connect(iteration_, &NumberBox::valueChanged, this,
             [this] { stepper_.goTo(iteration_->wholeValue()); });
@@ -105,7 +108,7 @@ void StepBar::showState() {
         action->setEnabled(isActive);
     }
     commands_.stepBack->setEnabled(isActive && stepper_.iteration() > 1);
-    commands_.play->setIcon(themedIcon(stepper_.isPlaying() ? "pause" : "solve"));
+    commands_.play->setChecked(stepper_.isPlaying());
     if (!isActive) {
         return;
     }

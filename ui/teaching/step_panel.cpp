@@ -8,17 +8,45 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QListWidget>
+#include <QPainter>
 #include <QSortFilterProxyModel>
+#include <QStyledItemDelegate>
 #include <QTreeView>
 #include <QVBoxLayout>
 
 namespace tabuscope::ui {
 namespace {
 
+/// One line of text. The style's own way takes most of a step's time.
+class LineDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        const QVariant colour = index.data(Qt::ForegroundRole);
+        painter->setPen(colour.isValid() ? colour.value<QColor>() : option.palette.text().color());
+        if (option.state.testFlag(QStyle::State_Selected)) {
+            painter->fillRect(option.rect, option.palette.highlight());
+            painter->setPen(option.palette.highlightedText().color());
+        }
+        const QRect box = option.rect.adjusted(4, 0, -4, 0);
+        painter->drawText(
+            box, index.data(Qt::TextAlignmentRole).toInt() | Qt::AlignVCenter,
+            option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight, box.width()));
+    }
+
+    QSize sizeHint(const QStyleOptionViewItem& option,
+                   const QModelIndex& /*index*/) const override {
+        return {0, option.fontMetrics.height() + 3};
+    }
+};
+
 QListWidget* lineList(const QString& name, const QString& title) {
     auto* list = new QListWidget;
     list->setObjectName(name);
     list->setAccessibleName(title);
+    list->setItemDelegate(new LineDelegate(list));
     list->setUniformItemSizes(true);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -66,6 +94,7 @@ void StepPanel::setUpTable() {
     table_->setObjectName("moves");
     table_->setAccessibleName(tr("Candidate moves"));
     table_->setModel(sorted_);
+    table_->setItemDelegate(new LineDelegate(table_));
     table_->setRootIsDecorated(false);
     table_->setUniformRowHeights(true);
     table_->setAllColumnsShowFocus(true);
@@ -78,8 +107,8 @@ void StepPanel::setUpTable() {
     QHeaderView& header = *table_->header();
     header.setSortIndicatorShown(false);
     header.setStretchLastSection(false);
-    header.setResizeContentsPrecision(40);
-    header.setSectionResizeMode(QHeaderView::ResizeToContents);
+    header.resizeSection(MoveTable::StatusColumn,
+                         fontMetrics().horizontalAdvance(tr("rule: J10 before J10")) + 10);
     header.setSectionResizeMode(MoveTable::MoveColumn, QHeaderView::Stretch);
 
     const auto drawSelected = [this] { draw(selectedCandidate()); };
@@ -109,6 +138,13 @@ void StepPanel::showStep() {
                                 std::ranges::none_of(all, [](const Candidate& each) {
                                     return each.bound.has_value();
                                 }));
+    const int digits =
+        fontMetrics().horizontalAdvance(stepper_.run().problem->costText(10 * step->valueBefore));
+    for (const int column : {MoveTable::BoundColumn, MoveTable::ValueColumn}) {
+        table_->setColumnWidth(
+            column,
+            std::max(digits, fontMetrics().horizontalAdvance(MoveTable::titleOf(column))) + 10);
+    }
     const auto chosen = std::ranges::find(all, MoveStatus::Chosen, &Candidate::status);
     table_->scrollTo(
         sorted_->mapFromSource(moves_->index(static_cast<int>(chosen - all.begin()), 0)));

@@ -76,6 +76,7 @@ TEST(Lesson, AnErrorNamesTheLineAndTheCause) {
     const std::vector<std::array<std::string_view, 3>> slips{
         {"lesson: 1", "lesson: 2", "1: version '2' of the format needs a newer"},
         {"tabuscope-lesson: 1\n", "", "begins with the line"},
+        {"Two jobs", "Zw\xF6lf", "save it as UTF-8"},
         {"title:", "titel:", "2: the keys here are"},
         {"summary:", "title:", "3: 'title' is given twice"},
         {"J2; M1: J1 J2", "J2; M1: J1", "6: the order leaves out J2, step 1"},
