@@ -134,7 +134,7 @@ void Workspace::resetLayout() {
     for (int index = 0; index < count(); ++index) {
         widget(index)->show();
     }
-    setSizes({line * 19, line * 22, line * 30, line * 18, line * 27});
+    setSizes({line * 19, line * 22, line * 30, line * 18, line * 28});
     showParts();
     schedulePage_->splitter()->setSizes({6200, 3800});
 }

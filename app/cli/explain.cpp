@@ -21,6 +21,7 @@ std::string blockLines(const Instance& instance, const Explanation& explanation)
     for (std::size_t index = 0; index < names.size(); ++index) {
         const Block& block = analysis.blocks[index];
         std::vector<std::string_view> jobs;
+        jobs.reserve(block.operations.size());
         for (const OperationId operation : block.operations) {
             jobs.emplace_back(instance.job(instance.jobOf(operation)).name);
         }
@@ -41,6 +42,7 @@ std::string pathLines(const Instance& instance, const Explanation& explanation) 
     std::string text = explanation.analysis.latePaths.empty() ? "" : "\nPaths of the late jobs\n";
     for (const auto& [job, operations] : explanation.analysis.latePaths) {
         std::vector<std::string> names;
+        names.reserve(operations.size());
         for (const OperationId operation : operations) {
             names.push_back(words.operation(operation));
         }

@@ -46,12 +46,15 @@ std::optional<int> Tsgw::youngestEntryAgainst(const Move& move) const {
     if (!(goesBehind ? marks.tabuTowardEnd : marks.tabuTowardStart)) {
         return std::nullopt;
     }
-    const auto entries = tabu_.entries();
-    const auto found = std::find_if(entries.rbegin(), entries.rend(), [&](const KeptOrder& entry) {
-        return (goesBehind ? entry.first : entry.second) == move.operation &&
-               marks_[entry.first].block == marks_[entry.second].block;
-    });
-    return static_cast<int>(entries.rend() - found) - 1;
+    std::optional<int> youngest;
+    for (int index = 0; const auto [first, second] : tabu_.entries()) {
+        if ((goesBehind ? first : second) == move.operation &&
+            marks_[first].block == marks_[second].block) {
+            youngest = index;
+        }
+        ++index;
+    }
+    return youngest;
 }
 
 void Tsgw::tellMove(Step& step, const ShopMove& move) {

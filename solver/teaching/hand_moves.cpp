@@ -26,7 +26,10 @@ Trial tryMove(const Instance& instance, const Schedule& schedule, Objective obje
     const DisjunctiveGraph graph(instance, ordersAfter(instance, schedule.orders, move));
     if (!graph.isAcyclic()) {
         std::vector<OperationId> cycle = graph.shortestCycleThrough(move.operation);
-        return {std::nullopt, 0, cycle.empty() ? graph.cycle() : std::move(cycle)};
+        if (cycle.empty()) { // In a swap, the other operation can be the one that closes it.
+            cycle = graph.cycle();
+        }
+        return {std::nullopt, 0, std::move(cycle)};
     }
     return {graph.schedule(), measure(instance, graph.schedule()).value(objective), {}};
 }

@@ -123,6 +123,7 @@ std::string Narrator::choice(const Step& step) const {
                            step.moves.size(), result);
     }
     std::vector<std::string> gains;
+    gains.reserve(step.moves.size());
     for (const Move& made : step.moves) {
         gains.push_back(value(step.valueBefore - *step.candidateFor(made)->value));
     }
@@ -153,6 +154,7 @@ std::string Narrator::reasonFor(const Step& step, const Candidate& chosen) const
     }
     std::string reason = isOnly ? "the only allowed move" : "the best of " + rivals;
     std::vector<std::string> jobs;
+    jobs.reserve(step.searchedJobs.size());
     for (const JobId job : step.searchedJobs) {
         jobs.push_back(instance_.job(job).name);
     }

@@ -33,7 +33,9 @@ void paintLateFlag(const Canvas& canvas, const QRectF& bar, const Theme& theme) 
 void paintBlockRole(const Canvas& canvas, const QRectF& bar, BlockRole role, const QColor& colour) {
     const double side = std::min({std::max(0.32 * bar.height(), 6.0), bar.width(), 14.0});
     if (role == BlockRole::Inner) {
-        canvas.symbol(Symbol::Circle, {bar.center().x(), bar.bottom() - side / 4}, side / 4, colour,
+        // On a low bar it sinks into the frame, clear of the label.
+        const double rise = bar.height() < 24 && bar.height() > 12 ? 0 : side / 4;
+        canvas.symbol(Symbol::Circle, {bar.center().x(), bar.bottom() - rise}, side / 4, colour,
                       colour);
         return;
     }

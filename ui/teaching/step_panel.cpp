@@ -107,8 +107,6 @@ void StepPanel::setUpTable() {
     QHeaderView& header = *table_->header();
     header.setSortIndicatorShown(false);
     header.setStretchLastSection(false);
-    header.resizeSection(MoveTable::StatusColumn,
-                         fontMetrics().horizontalAdvance(tr("rule: J10 before J10")) + 10);
     header.setSectionResizeMode(MoveTable::MoveColumn, QHeaderView::Stretch);
 
     const auto drawSelected = [this] { draw(selectedCandidate()); };
@@ -145,6 +143,12 @@ void StepPanel::showStep() {
             column,
             std::max(digits, fontMetrics().horizontalAdvance(MoveTable::titleOf(column))) + 10);
     }
+    const QString longStatus = hasTardinessBlocks(stepper_.shown()->scene->instance(),
+                                                  stepper_.shown()->scene->objective())
+                                   ? tr("rule: J10 before J10")
+                                   : tr("tabu: #10, 8 left");
+    table_->setColumnWidth(MoveTable::StatusColumn,
+                           fontMetrics().horizontalAdvance(longStatus) + 10);
     const auto chosen = std::ranges::find(all, MoveStatus::Chosen, &Candidate::status);
     table_->scrollTo(
         sorted_->mapFromSource(moves_->index(static_cast<int>(chosen - all.begin()), 0)));

@@ -23,7 +23,8 @@ public:
 
     /// False if it gave up.
     bool explore(Time lastStart) {
-        if (--nodesLeft_ < 0 || (nodesLeft_ % 256 == 0 && run_.isInterrupted())) {
+        --nodesLeft_;
+        if (nodesLeft_ < 0 || (nodesLeft_ % 256 == 0 && run_.isInterrupted())) {
             return false;
         }
         const Cost least = bound(lastStart);
