@@ -3,6 +3,7 @@ project(Tabuscope VERSION 1.0.0 DESCRIPTION "Explore machine schedules" LANGUAGE
 
 option(TABUSCOPE_GUI "Build the two programs, which need Qt" ON)
 option(TABUSCOPE_TESTS "Build the tests and the benchmark" OFF)
+option(TABUSCOPE_FUZZ "Build the fuzzer, which needs Clang" OFF)
 option(TABUSCOPE_UNITY "Compile each folder as one unit: quicker from scratch" ON)
 option(TABUSCOPE_WERROR "Treat warnings as errors" OFF)
 
@@ -19,6 +20,9 @@ if(TABUSCOPE_GUI)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
     add_subdirectory(ui)
     add_subdirectory(app)
+endif()
+if(TABUSCOPE_FUZZ)
+    add_subdirectory(tests/fuzz)
 endif()
 if(TABUSCOPE_TESTS)
     enable_testing()

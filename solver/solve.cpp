@@ -115,4 +115,26 @@ Result solve(const Instance& instance, const SolveOptions& options, const Observ
     return result;
 }
 
+Result resultSoFar(const Instance& instance, const SolveOptions& options,
+                   const Progress& progress) {
+    RunSettings settings = settingsFor(algorithmWithId(options.algorithm), instance, options);
+    Result result;
+    result.algorithm = options.algorithm;
+    result.parameters = std::move(settings.parameters);
+    result.budget = settings.budget;
+    result.seed = settings.seed;
+    result.threads = settings.threads;
+    result.objective = settings.objective;
+    result.initial = std::move(settings.initial);
+    result.schedule = scheduleOf(instance, progress.bestSequence);
+    result.measures = measure(instance, result.schedule);
+    result.lowerBound = progress.lowerBound;
+    result.iterations = progress.iterations;
+    result.seconds = progress.seconds;
+    result.secondsToBest = progress.trace.improvements().back().seconds;
+    result.stoppedBy = StopReason::User;
+    result.trace = progress.trace;
+    return result;
+}
+
 } // namespace tabuscope

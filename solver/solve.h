@@ -27,4 +27,7 @@ struct SolveOptions {
 Result solve(const Instance& instance, const SolveOptions& options = {},
              const Observer& observer = {}, RunControl* control = nullptr);
 
+/// What a run with these options would give if it were stopped at this progress.
+Result resultSoFar(const Instance& instance, const SolveOptions& options, const Progress& progress);
+
 } // namespace tabuscope

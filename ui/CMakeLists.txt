@@ -3,10 +3,10 @@ add_subdirectory(charts)
 add_library(tabuscope-ui STATIC)
 set_target_properties(tabuscope-ui PROPERTIES AUTOMOC ON)
 tabuscope_target(tabuscope-ui
-    FOLDERS . document panels teaching
+    FOLDERS . compare data document panels teaching
     PRECOMPILE <QtWidgets/QApplication> <QtWidgets/QDialog> <QtWidgets/QFormLayout> <QtCore/QTimer>)
 tabuscope_optimise_lightly(tabuscope-ui)
-target_link_libraries(tabuscope-ui PUBLIC tabuscope-charts Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(tabuscope-ui PUBLIC tabuscope-charts Qt6::Widgets PRIVATE Qt6::PrintSupport Qt6::Svg)
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/resources/*.lesson)

@@ -22,20 +22,29 @@ QAction* command(QObject* owner, const QString& name, const QString& text,
 } // namespace
 
 Commands::Commands(QObject* owner)
-    : open(command(owner, "open", QObject::tr("&Open…"), "Ctrl+O", "open")),
+    : newInstance(command(owner, "new", QObject::tr("&New"), "Ctrl+N", "new")),
+      open(command(owner, "open", QObject::tr("&Open…"), "Ctrl+O", "open")),
+      pasteInstance(command(owner, "pasteInstance", QObject::tr("&Paste cells as an instance…"),
+                            "Ctrl+Shift+V", "paste")),
+      save(command(owner, "save", QObject::tr("Sa&ve"), "Ctrl+S", "save")),
+      saveAs(command(owner, "saveAs", QObject::tr("Save &as…"), "Ctrl+Shift+S")),
       generate(command(owner, "generate", QObject::tr("&Generate…"), "Ctrl+G", "generate")),
       otherInstance(command(owner, "otherInstance", QObject::tr("Another &instance of this file…"),
                             "Ctrl+Shift+O")),
       otherFormat(command(owner, "otherFormat", QObject::tr("Read in another &format…"))),
       close(command(owner, "close", QObject::tr("&Close"), "Ctrl+W")),
       quit(command(owner, "quit", QObject::tr("&Quit"), "Ctrl+Q")),
-      undo(command(owner, "undo", QObject::tr("&Undo the move"), "Ctrl+Z")),
-      redo(command(owner, "redo", QObject::tr("&Redo the move"), "Ctrl+Shift+Z")),
+      undo(command(owner, "undo", QObject::tr("&Undo"), "Ctrl+Z")),
+      redo(command(owner, "redo", QObject::tr("&Redo"), "Ctrl+Shift+Z")),
       showGantt(command(owner, "showGantt", QObject::tr("Sche&dule"), "Ctrl+4", "gantt")),
       showGraph(command(owner, "showGraph", QObject::tr("Grap&h"), "Ctrl+5", "graph")),
+      showData(command(owner, "showData", QObject::tr("D&ata"), "Ctrl+6", "data")),
+      showComparison(
+          command(owner, "showComparison", QObject::tr("Co&mpare"), "Ctrl+7", "compare")),
       solve(command(owner, "solve", QObject::tr("&Solve"), "Ctrl+R", "solve")),
       improve(command(owner, "improve", QObject::tr("&Improve this schedule"), "Ctrl+Shift+R",
                       "improve")),
+      tryAll(command(owner, "tryAll", QObject::tr("Tr&y all that apply"), "Ctrl+Shift+T")),
       pause(command(owner, "pause", QObject::tr("Pause or resume"), "Ctrl+Space")),
       stop(command(owner, "stop", QObject::tr("S&top"), "Ctrl+.", "stop")),
       step(command(owner, "step", QObject::tr("St&ep"), "F8", "step")),
@@ -56,14 +65,18 @@ Commands::Commands(QObject* owner)
       exportSteps(command(owner, "exportSteps", QObject::tr("Steps as s&lides…"), "Ctrl+Shift+L")),
       exportCurves(
           command(owner, "exportCurves", QObject::tr("&Curves as a picture…"), "Ctrl+Shift+C")),
+      exportWorkbook(command(owner, "exportWorkbook", QObject::tr("Schedule as a &workbook…"))),
+      exportInstance(command(owner, "exportInstance", QObject::tr("&Instance in another format…"))),
       exportCsv(command(owner, "exportCsv", QObject::tr("&Schedule as CSV…"))),
       exportJson(command(owner, "exportJson", QObject::tr("Schedule and run as &JSON…"))),
       exportTrace(command(owner, "exportTrace", QObject::tr("Curves as CS&V…"))) {
     otherFormat->setEnabled(false);
+    improve->setIconText(QObject::tr("Improve"));
+    pasteInstance->setIconText(QObject::tr("Paste cells"));
     solve->setShortcuts({solve->shortcut(), Qt::Key_F5});
     redo->setShortcuts({redo->shortcut(), Qt::CTRL | Qt::Key_Y});
     auto* views = new QActionGroup(owner);
-    for (QAction* view : {showGantt, showGraph}) {
+    for (QAction* view : {showGantt, showGraph, showData, showComparison}) {
         view->setCheckable(true);
         views->addAction(view);
     }

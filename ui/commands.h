@@ -12,7 +12,11 @@ struct Commands {
     /// Makes `pause` read Pause or Resume.
     void showPaused(bool paused) const;
 
+    QAction* newInstance;
     QAction* open;
+    QAction* pasteInstance;
+    QAction* save;
+    QAction* saveAs;
     QAction* generate;
     QAction* otherInstance;
     QAction* otherFormat;
@@ -23,9 +27,12 @@ struct Commands {
     QAction* redo;
     QAction* showGantt;
     QAction* showGraph;
+    QAction* showData;
+    QAction* showComparison;
 
     QAction* solve;
     QAction* improve;
+    QAction* tryAll;
     QAction* pause;
     QAction* stop;
 
@@ -43,6 +50,8 @@ struct Commands {
     QAction* exportGraph;
     QAction* exportSteps;
     QAction* exportCurves;
+    QAction* exportWorkbook;
+    QAction* exportInstance;
     QAction* exportCsv;
     QAction* exportJson;
     QAction* exportTrace;

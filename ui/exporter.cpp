@@ -2,8 +2,10 @@
 
 #include "solver/io/write_file.h"
 #include "solver/model/errors.h"
+#include "solver/project/convert.h"
 #include "solver/report/result_csv.h"
 #include "solver/report/result_json.h"
+#include "solver/report/result_workbook.h"
 #include "ui/charts/gantt_view.h"
 #include "ui/document/document.h"
 #include "ui/document/wording.h"
@@ -13,7 +15,6 @@
 
 #include <QFileDialog>
 #include <QPointer>
-#include <QRegularExpression>
 #include <QSettings>
 
 namespace tabuscope::ui {
@@ -21,14 +22,13 @@ namespace {
 
 constexpr auto exportFolderKey = "exportFolder";
 
-QString asFileName(const std::string& name) {
-    static const QRegularExpression unsafe(R"([^\p{L}\p{N}_-]+)");
-    return textOf(name).left(80).replace(unsafe, "-");
-}
-
 } // namespace
 
-Exporter::Exporter(Document& document, SchedulePage& page) : document_(document), page_(page) {}
+Exporter::Exporter(Document& document, SchedulePage& page) : document_(document), page_(page) {
+    connect(&converting_, &BackgroundTask::failed, this, [this](const QString& message) {
+        showError(page_.window(), tr("Cannot export"), message);
+    });
+}
 
 void Exporter::exportChart(Chart chart) {
     auto* dialog = new ExportDialog(chart, *page_.gantt(), *page_.curves(), page_.window());
@@ -54,6 +54,43 @@ void Exporter::exportResultJson() {
     askAndWrite("result", "json", [problem = document_.problem(), result = document_.result()] {
         return resultJson(*problem->instance, *result);
     });
+}
+
+void Exporter::exportWorkbook() {
+    askAndWrite("schedule", "xlsx", [problem = document_.problem(), result = document_.result()] {
+        return resultWorkbook(*problem->instance, *result);
+    });
+}
+
+void Exporter::exportInstance() {
+    auto* dialog = new QFileDialog(
+        page_.window(), tr("Export"), QSettings().value(exportFolderKey).toString(),
+        tr("Workbook (*.xlsx);;Table (*.csv *.tsv);;JSPLib (*.json);;Benchmark text (*.txt)"));
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix("xlsx");
+    dialog->selectFile(asFileName(document_.problem()->instance->name()) + ".xlsx");
+    connect(dialog, &QFileDialog::fileSelected, this,
+            [this, instance = document_.problem()->instance](const QString& path) {
+                const std::string ending = QFileInfo(path).suffix().toLower().toStdString();
+                if (std::ranges::count(instanceEndings, ending) == 0) {
+                    showError(page_.window(), tr("Cannot export"),
+                              tr("%1 must end in .xlsx, .csv, .tsv, .json or .txt").arg(path));
+                    return;
+                }
+                converting_.start(
+                    [instance, ending] { return convert(*instance, ending); },
+                    [this, path](Conversion conversion) {
+                        write(path, [bytes = std::move(conversion.bytes)] { return bytes; });
+                        QStringList losses;
+                        std::ranges::transform(conversion.losses, std::back_inserter(losses),
+                                               QString::fromStdString);
+                        if (!losses.empty()) {
+                            showError(page_.window(), tr("Exported in part"),
+                                      tr("That format does not hold: %1.").arg(losses.join(", ")));
+                        }
+                    });
+            });
+    openAndForget(dialog);
 }
 
 void Exporter::exportTraceCsv() {
@@ -101,8 +138,13 @@ void Exporter::savePicture(ExportDialog* dialog, const QString& path) {
         showError(dialog, tr("Cannot export"), tr("%1 must end in .png, .svg or .pdf").arg(path));
         return;
     }
-    MakeBytes makeBytes = [picture = dialog->picture(), format] {
-        return toBytes(picture, *format).toStdString();
+    MakeBytes makeBytes = [picture = dialog->picture(), pages = dialog->pages(), format] {
+        if (format != PictureFormat::Pdf || pages.size() == 1) {
+            return toBytes(picture, *format).toStdString();
+        }
+        return pdfOfPages(picture.size, static_cast<int>(pages.size()),
+                          [&](QPainter& painter, int page) { pages[page].paintWith(painter); })
+            .toStdString();
     };
     if (dialog->chart() == Chart::Curves) {
         // The curves are drawn by a widget, and so on this thread.

@@ -17,9 +17,12 @@ public:
     /// These two need the document to have a scene.
     void exportChart(Chart chart);
     void exportScheduleCsv();
-    /// These two need it to have a result.
+    /// These need it to have a result.
     void exportResultJson();
+    void exportWorkbook();
     void exportTraceCsv();
+    /// Says what the chosen format does not hold.
+    void exportInstance();
     /// Needs the stepper to be active.
     void exportSteps();
 
@@ -38,6 +41,7 @@ private:
 
     Document& document_;
     SchedulePage& page_;
+    BackgroundTask converting_;
 };
 
 } // namespace tabuscope::ui

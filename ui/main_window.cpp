@@ -1,12 +1,13 @@
 #include "ui/main_window.h"
 
 #include "ui/appearance.h"
+#include "ui/compare/compare_page.h"
+#include "ui/data/data_page.h"
 #include "ui/document/lesson_library.h"
 #include "ui/document/wording.h"
 #include "ui/exporter.h"
 #include "ui/panels/algorithm_panel.h"
 #include "ui/panels/icons.h"
-#include "ui/panels/notes_bar.h"
 #include "ui/panels/run_status.h"
 #include "ui/panels/schedule_page.h"
 #include "ui/panels/start_page.h"
@@ -16,8 +17,7 @@
 
 #include <QAbstractSpinBox>
 #include <QAction>
-#include <QDragEnterEvent>
-#include <QMimeData>
+#include <QFileInfo>
 #include <QScreen>
 #include <QScrollArea>
 #include <QSettings>
@@ -25,28 +25,13 @@
 #include <QStatusBar>
 
 namespace tabuscope::ui {
-namespace {
-
-constexpr auto geometryKey = "layout/geometry";
-
-/// Empty unless it is one local file.
-QString droppedFile(const QDropEvent& event) {
-    const QList<QUrl> urls = event.mimeData()->urls();
-    return urls.size() == 1 ? urls.front().toLocalFile() : QString();
-}
-
-/// A shortcut or a tool button takes no focus, so a number may still be half typed.
-void finishTyping(const QWidget& window) {
-    if (auto* box = qobject_cast<QAbstractSpinBox*>(window.focusWidget())) {
-        box->interpretText();
-    }
-}
-
-} // namespace
 
 MainWindow::MainWindow()
-    : opener_(this), commands_(this),
-      startPage_(new StartPage({commands_.open, commands_.generate})),
+    : keeper_(
+          document_, [this] { return workspace_->algorithmPanel().options(); }, this),
+      opener_(this), commands_(this),
+      startPage_(new StartPage(
+          {commands_.newInstance, commands_.open, commands_.pasteInstance, commands_.generate})),
       workspace_(new Workspace(document_, commands_)), pages_(new QStackedWidget),
       exporter_(new Exporter(document_, workspace_->schedulePage())) {
     applyTheme(prefersDarkTheme());
@@ -60,6 +45,7 @@ MainWindow::MainWindow()
     statusBar()->addPermanentWidget(new RunStatus(document_));
     makeMenus();
     connectCommands();
+    connectFiles();
     connectDocument();
 
     if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
@@ -77,42 +63,20 @@ MainWindow::~MainWindow() {
     delete takeCentralWidget();
 }
 
-void MainWindow::closeEvent(QCloseEvent* event) {
-    QSettings().setValue(geometryKey, saveGeometry());
-    workspace_->saveLayout();
-    document_.worker().stop();
-    QMainWindow::closeEvent(event);
-}
-
-void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    event->setDropAction(Qt::CopyAction);
-    event->setAccepted(!droppedFile(*event).isEmpty());
-}
-
-void MainWindow::dropEvent(QDropEvent* event) {
-    event->setDropAction(Qt::CopyAction);
-    event->accept();
-    open({droppedFile(*event)});
-}
-
 void MainWindow::connectCommands() {
     const auto on = [this](QAction* action, auto reaction) {
         connect(action, &QAction::triggered, this, reaction);
     };
-    on(commands_.open, [this] { opener_.askForFile(); });
-    on(commands_.generate, [this] { opener_.askForGenerator(); });
-    on(commands_.otherInstance, [this] { opener_.askForInstance(origin_); });
-    on(commands_.otherFormat, [this] { opener_.askForFormat(origin_); });
-    on(commands_.close, [this] { showOpened(nullptr, {}); });
-    on(commands_.quit, &QWidget::close);
     on(commands_.solve, &MainWindow::solve);
     on(commands_.improve, &MainWindow::improve);
     on(commands_.pause, &MainWindow::togglePause);
-    on(commands_.stop, [this] { document_.worker().stop(); });
+    on(commands_.stop, [this] { document_.stop(); });
+    on(commands_.tryAll, &MainWindow::tryAll);
+    on(commands_.exportWorkbook, [this] { exporter_->exportWorkbook(); });
+    on(commands_.exportInstance, [this] { exporter_->exportInstance(); });
     on(commands_.step, &MainWindow::step);
     on(commands_.undo, [this] { document_.undoStack().undo(); });
     on(commands_.redo, [this] { document_.undoStack().redo(); });
-    on(commands_.openLesson, [this] { opener_.askForLesson(); });
     on(commands_.exportGraph, [this] { exporter_->exportChart(Chart::Graph); });
     on(commands_.exportSteps, [this] { exporter_->exportSteps(); });
     on(commands_.exportGantt, [this] { exporter_->exportChart(Chart::Gantt); });
@@ -123,12 +87,12 @@ void MainWindow::connectCommands() {
 }
 
 void MainWindow::connectDocument() {
-    connect(startPage_, &StartPage::chosen, this, &MainWindow::open);
-    connect(&opener_, &Opener::opened, this, &MainWindow::showOpened);
-    connect(&opener_, &Opener::busyWith, this,
-            [this](const QString& activity) { statusBar()->showMessage(activity); });
-    connect(exporter_, &Exporter::saved, this, [this](const QString& path) {
-        statusBar()->showMessage(tr("Saved %1").arg(path), 8000);
+    connect(exporter_, &Exporter::saved, this, &MainWindow::showSaved);
+    connect(&workspace_->comparePage(), &ComparePage::commandLineWanted, this,
+            &MainWindow::showCommandLine);
+    connect(&workspace_->comparePage(), &ComparePage::showWanted, this, [this](int row) {
+        document_.chooseRun(row);
+        commands_.showGantt->setChecked(true);
     });
 
     connect(&document_, &Document::runChanged, this, &MainWindow::showState);
@@ -140,37 +104,12 @@ void MainWindow::connectDocument() {
     connect(&workspace_->lessonPanel(), &LessonPanel::finished, this, &MainWindow::openNextLesson);
     connect(&workspace_->algorithmPanel(), &AlgorithmPanel::algorithmChanged, this,
             &MainWindow::showState);
-    connect(&document_, &Document::problemChanged, this, [this] {
-        if (std::exchange(solveWhenReady_, false)) {
-            solve();
-        }
-    });
+    connect(&document_, &Document::problemChanged, this, &MainWindow::startIfReady);
+    connect(&document_.draft(), &DataDraft::checked, this, &MainWindow::startIfReady);
     connect(&document_, &Document::failed, this, [this](const QString& message) {
-        solveWhenReady_ = false;
+        whenReady_ = nullptr;
         showError(this, tr("Cannot solve"), message);
     });
-}
-
-void MainWindow::showOpened(const std::shared_ptr<const Problem>& problem, const Origin& origin) {
-    origin_ = origin;
-    origin_.request.solve = false;
-    solveWhenReady_ = false;
-    document_.open(problem);
-    commands_.showGantt->setChecked(true);
-    workspace_->lessonPanel().setLesson(origin.lesson);
-    QStringList notes;
-    if (origin.input) {
-        std::ranges::transform(origin.input->notes, std::back_inserter(notes),
-                               [](const std::string& note) { return sentence(textOf(note)); });
-    }
-    workspace_->notesBar().setNotes(notes);
-    commands_.otherFormat->setEnabled(origin_.isFile() && origin_.input);
-    startPage_->showRecentFiles();
-    pages_->setCurrentIndex(problem ? 1 : 0);
-    pages_->setFocus();
-    if (origin.request.solve) {
-        solve();
-    }
 }
 
 void MainWindow::showState() {
@@ -181,11 +120,20 @@ void MainWindow::showState() {
     const bool takesInitial = workspace_->algorithmPanel().algorithm().takesInitial;
     const bool isInLesson = document_.isTeaching();
     const bool canEdit = state == RunState::Idle && !document_.stepper().isActive();
+    const QUndoStack& edits = document_.undoStack();
 
-    commands_.undo->setEnabled(canEdit && document_.undoStack().canUndo());
-    commands_.redo->setEnabled(canEdit && document_.undoStack().canRedo());
-    commands_.showGantt->setEnabled(problem != nullptr);
-    commands_.showGraph->setEnabled(problem != nullptr);
+    commands_.undo->setEnabled(canEdit && edits.canUndo());
+    commands_.undo->setText(tr("&Undo %1").arg(edits.undoText()).trimmed());
+    commands_.redo->setEnabled(canEdit && edits.canRedo());
+    commands_.redo->setText(tr("&Redo %1").arg(edits.redoText()).trimmed());
+    for (QAction* action : {commands_.showGantt, commands_.showGraph, commands_.save,
+                            commands_.saveAs, commands_.exportInstance}) {
+        action->setEnabled(problem != nullptr);
+    }
+    commands_.showData->setEnabled(problem && !isInLesson);
+    commands_.showComparison->setEnabled(problem && !isInLesson);
+    commands_.tryAll->setEnabled(problem && state == RunState::Idle && !isInLesson);
+    commands_.exportWorkbook->setEnabled(document_.result() != nullptr);
     commands_.step->setEnabled(isInLesson ? document_.canStepThroughRun()
                                           : problem && state != RunState::Stopping);
     commands_.exportGraph->setEnabled(hasScene);
@@ -211,22 +159,61 @@ void MainWindow::showTitle() {
     const auto& problem = document_.problem();
     const RunState state = document_.worker().state();
     // Qt would take [*] in a name for the place of the modified mark.
-    const QString name = problem ? textOf(problem->instance->name()).replace("[*]", "[*][*]") : "";
+    QString name = !problem                   ? ""
+                   : keeper_.path().isEmpty() ? textOf(problem->instance->name())
+                                              : QFileInfo(keeper_.path()).completeBaseName();
+    name.replace("[*]", "[*][*]").append(keeper_.isModified() ? "*" : "");
     setWindowTitle(!problem                     ? tr("Tabuscope")
                    : state == RunState::Running ? tr("%1 (solving) – Tabuscope").arg(name)
                                                 : tr("%1 – Tabuscope").arg(name));
 }
 
-void MainWindow::solve() {
-    finishTyping(*this);
-    solveWhenReady_ = document_.isRestating();
-    if (!solveWhenReady_) {
-        document_.solve(workspace_->algorithmPanel().options());
+/// A shortcut or a tool button takes no focus, so a number or a cell may still be half typed.
+void MainWindow::finishTyping() {
+    if (auto* box = qobject_cast<QAbstractSpinBox*>(focusWidget())) {
+        box->interpretText();
     }
+    workspace_->dataPage().finishTyping();
+}
+
+void MainWindow::whenReady(std::function<void()> start) {
+    finishTyping();
+    whenReady_ = std::move(start);
+    if (document_.showsEarlierData() && !document_.isRestating()) {
+        document_.restate(document_.problem()->dueFactor, document_.problem()->objective);
+    }
+    startIfReady();
+}
+
+void MainWindow::startIfReady() {
+    if (!whenReady_ || document_.isRestating()) {
+        return;
+    }
+    const std::function<void()> start = std::exchange(whenReady_, nullptr);
+    if (!document_.draft().faults().empty()) {
+        commands_.showData->setChecked(true);
+        statusBar()->showMessage(tr("Put the marked cells right first."), 8000);
+        return;
+    }
+    if (commands_.showData->isChecked()) {
+        commands_.showGantt->setChecked(true);
+    }
+    start();
+}
+
+void MainWindow::solve() {
+    whenReady([this] { document_.solve(workspace_->algorithmPanel().options()); });
+}
+
+void MainWindow::tryAll() {
+    whenReady([this] {
+        commands_.showComparison->setChecked(true);
+        document_.solveEach(workspace_->algorithmPanel().optionsOfAllThatApply());
+    });
 }
 
 void MainWindow::improve() {
-    finishTyping(*this);
+    finishTyping();
     if (!document_.isRestating()) {
         SolveOptions options = workspace_->algorithmPanel().options();
         const auto& step = document_.stepper().shown();
@@ -241,7 +228,7 @@ void MainWindow::togglePause() {
 }
 
 void MainWindow::step() {
-    finishTyping(*this);
+    finishTyping();
     Stepper& stepper = document_.stepper();
     const AlgorithmPanel& panel = workspace_->algorithmPanel();
     if (stepper.isActive()) {
@@ -253,9 +240,9 @@ void MainWindow::step() {
                (document_.isTeaching() || panel.describes(*document_.result()))) {
         document_.stepThroughRun();
     } else if (panel.algorithm().beginStepwise) {
-        document_.solveAndStep(panel.options());
+        whenReady([this, &panel] { document_.solveAndStep(panel.options()); });
     } else {
-        document_.solve(panel.options(), RunState::Paused);
+        whenReady([this, &panel] { document_.solve(panel.options(), RunState::Paused); });
         statusBar()->showMessage(tr("Choose TSGW, TS+C or TSA-R to have each step explained."),
                                  10'000);
     }

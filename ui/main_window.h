@@ -2,6 +2,7 @@
 
 #include "ui/commands.h"
 #include "ui/document/document.h"
+#include "ui/keeper.h"
 #include "ui/opener.h"
 
 #include <QMainWindow>
@@ -14,7 +15,8 @@ class Exporter;
 class StartPage;
 class Workspace;
 
-/// Ties the document, its views and the commands together. The menus are in main_window_menus.cpp.
+/// Ties the document, its views and the commands together. Its menus and its files are in
+/// sources of their own.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -25,6 +27,7 @@ public:
     /// Returns at once; the instance appears when it has been read.
     void open(const OpenRequest& request) { opener_.open(request); }
     Document& document() { return document_; }
+    Keeper& keeper() { return keeper_; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -34,7 +37,6 @@ protected:
 private:
     void connectCommands();
     void connectDocument();
-    void showOpened(const std::shared_ptr<const Problem>& problem, const Origin& origin);
     void showState();
     void showTitle();
     void solve();
@@ -42,6 +44,18 @@ private:
     void togglePause();
     void step();
     void openNextLesson();
+
+    void tryAll();
+    void finishTyping();
+    /// Calls `start` once the problem of the present data is on show, unless that data has faults.
+    void whenReady(std::function<void()> start);
+    void startIfReady();
+
+    void connectFiles();
+    void offerOpened(const OpenedProject& opened, const Origin& origin);
+    void showOpened(const OpenedProject& opened, const Origin& origin);
+    void showSaved(const QString& path);
+    void showCommandLine(int row);
 
     void makeMenus();
     QMenu* makeSamplesMenu();
@@ -52,11 +66,15 @@ private:
     void fillRecentMenu(QMenu* menu);
     void showAbout();
 
+    static constexpr auto geometryKey = "layout/geometry";
+
     Document document_;
+    Keeper keeper_;
     Opener opener_;
     Origin origin_;
-    /// Solve was pressed while the problem was being restated.
-    bool solveWhenReady_ = false;
+    std::shared_ptr<const Instance> dataAsOpened_;
+    std::function<void()> whenReady_;
+    bool mayClose_ = false;
     Commands commands_;
     StartPage* startPage_;
     Workspace* workspace_;

@@ -47,21 +47,23 @@ void MainWindow::makeMenus() {
     QMenu* exports = makeExportMenu();
 
     QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addAction(commands_.open);
+    file->addActions({commands_.newInstance, commands_.open});
     QMenu* recent = file->addMenu(tr("Open &recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(recent); });
     file->addMenu(samples);
-    file->addAction(commands_.generate);
+    file->addActions({commands_.pasteInstance, commands_.generate});
     file->addSeparator();
     file->addActions({commands_.otherInstance, commands_.otherFormat});
     file->addSeparator();
+    file->addActions({commands_.save, commands_.saveAs});
     file->addMenu(exports);
     file->addSeparator();
     file->addActions({commands_.close, commands_.quit});
 
     menuBar()->addMenu(tr("&Edit"))->addActions({commands_.undo, commands_.redo});
     QMenu* solving = menuBar()->addMenu(tr("&Solve"));
-    solving->addActions({commands_.solve, commands_.improve, commands_.pause, commands_.stop});
+    solving->addActions(
+        {commands_.solve, commands_.improve, commands_.tryAll, commands_.pause, commands_.stop});
     solving->addSeparator();
     solving->addActions({commands_.step, commands_.stepBack, commands_.play,
                          commands_.nextImprovement, commands_.nextPick, commands_.nextPerturbation,
@@ -101,7 +103,10 @@ QMenu* MainWindow::makeExportMenu() {
     menu->addActions({commands_.exportGantt, commands_.exportCurves, commands_.exportGraph,
                       commands_.exportSteps});
     menu->addSeparator();
-    menu->addActions({commands_.exportCsv, commands_.exportJson, commands_.exportTrace});
+    menu->addActions({commands_.exportWorkbook, commands_.exportCsv, commands_.exportJson,
+                      commands_.exportTrace});
+    menu->addSeparator();
+    menu->addAction(commands_.exportInstance);
     menu->setEnabled(false);
     connect(&document_, &Document::problemChanged, menu,
             [this, menu] { menu->setEnabled(document_.problem() != nullptr); });
@@ -110,7 +115,8 @@ QMenu* MainWindow::makeExportMenu() {
 
 void MainWindow::makeViewMenu() {
     QMenu* view = menuBar()->addMenu(tr("&View"));
-    view->addActions({commands_.showGantt, commands_.showGraph});
+    view->addActions(
+        {commands_.showGantt, commands_.showGraph, commands_.showData, commands_.showComparison});
     view->addSeparator();
     workspace_->schedulePage().addViewActions(view);
     view->addSeparator();
@@ -149,14 +155,15 @@ void MainWindow::makeToolBar(QMenu* samples, QMenu* exports) {
     bar->setIconSize({20, 20});
     bar->addAction(commands_.open);
     addMenuButton(bar, samples);
-    bar->addAction(commands_.generate);
+    bar->addActions({commands_.generate, commands_.save});
     bar->addSeparator();
     bar->addActions(
         {commands_.solve, commands_.pause, commands_.step, commands_.stop, commands_.improve});
     bar->addSeparator();
     addMenuButton(bar, exports);
     bar->addWidget(spacer());
-    bar->addActions({commands_.showGantt, commands_.showGraph});
+    bar->addActions(
+        {commands_.showGantt, commands_.showGraph, commands_.showData, commands_.showComparison});
 
     // Stop must not move away from under the pointer when Pause becomes Resume.
     commands_.showPaused(true);

@@ -2,6 +2,8 @@
 
 #include "ui/charts/gantt_view.h"
 #include "ui/commands.h"
+#include "ui/compare/compare_page.h"
+#include "ui/data/data_page.h"
 #include "ui/document/document.h"
 #include "ui/panels/algorithm_panel.h"
 #include "ui/panels/instance_panel.h"
@@ -18,6 +20,7 @@
 #include <QMenu>
 #include <QScrollArea>
 #include <QSettings>
+#include <QStackedWidget>
 #include <QVBoxLayout>
 
 namespace tabuscope::ui {
@@ -45,6 +48,8 @@ Workspace::Workspace(Document& document, const Commands& commands)
     : document_(document), algorithmPanel_(new AlgorithmPanel(document)),
       schedulePage_(
           new SchedulePage(document, commands, new StepBar(document.stepper(), commands))),
+      dataPage_(new DataPage(document.draft())),
+      comparePage_(new ComparePage(document, commands.tryAll)), pages_(new QStackedWidget),
       notesBar_(new NotesBar(commands.otherFormat)), selectionPanel_(new SelectionPanel),
       stepPanel_(new StepPanel(document.stepper(), *schedulePage_->gantt())),
       lessonPanel_(new LessonPanel(document,
@@ -64,7 +69,7 @@ Workspace::Workspace(Document& document, const Commands& commands)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(notesBar_);
-    layout->addWidget(schedulePage_, 1);
+    layout->addWidget(pages_, 1);
     for (QWidget* part : QWidgetList{settings_, lessonPanel_, centre, results_, stepPanel_}) {
         addWidget(part);
     }
@@ -74,6 +79,27 @@ Workspace::Workspace(Document& document, const Commands& commands)
 }
 
 void Workspace::connectParts(const Commands& commands) {
+    using Page = std::pair<QAction*, QWidget*>;
+    for (const auto& [action, page] :
+         {Page(commands.showGantt, schedulePage_), Page(commands.showGraph, schedulePage_),
+          Page(commands.showData, dataPage_), Page(commands.showComparison, comparePage_)}) {
+        pages_->addWidget(page);
+        connect(action, &QAction::toggled, this, [this, shown = page](bool isOn) {
+            if (isOn) {
+                if (shown != schedulePage_) {
+                    document_.stepper().end();
+                }
+                pages_->setCurrentWidget(shown);
+                showParts();
+            }
+        });
+    }
+    pages_->setCurrentWidget(schedulePage_);
+    connect(&document_.stepper(), &Stepper::activeChanged, this, [this, &commands] {
+        if (document_.stepper().isActive() && pages_->currentWidget() != schedulePage_) {
+            commands.showGantt->setChecked(true);
+        }
+    });
     GanttView* gantt = schedulePage_->gantt();
     const auto describe = [this, gantt] {
         selectionPanel_->describe(gantt->scene().get(), gantt->selection());
@@ -94,7 +120,8 @@ void Workspace::showParts() {
     const bool isInLesson = document_.isTeaching();
     settings_->setVisible(showSettings_->isChecked() && !isStepping && !isInLesson);
     lessonPanel_->setVisible(isInLesson);
-    results_->setVisible(showResults_->isChecked() && !isStepping);
+    results_->setVisible(showResults_->isChecked() && !isStepping &&
+                         pages_->currentWidget() != comparePage_);
     stepPanel_->setVisible(isStepping);
     schedulePage_->splitter()->widget(1)->setVisible(showCurves_->isChecked() &&
                                                      (isStepping || !isInLesson));

@@ -3,11 +3,14 @@
 #include <QSplitter>
 
 class QMenu;
+class QStackedWidget;
 
 namespace tabuscope::ui {
 
 class AlgorithmPanel;
 struct Commands;
+class ComparePage;
+class DataPage;
 class Document;
 class LessonPanel;
 class NotesBar;
@@ -26,6 +29,8 @@ public:
     AlgorithmPanel& algorithmPanel() const { return *algorithmPanel_; }
     SchedulePage& schedulePage() const { return *schedulePage_; }
     LessonPanel& lessonPanel() const { return *lessonPanel_; }
+    DataPage& dataPage() const { return *dataPage_; }
+    ComparePage& comparePage() const { return *comparePage_; }
     NotesBar& notesBar() const { return *notesBar_; }
 
     /// Items that show and hide the parts.
@@ -42,6 +47,9 @@ private:
     Document& document_;
     AlgorithmPanel* algorithmPanel_;
     SchedulePage* schedulePage_;
+    DataPage* dataPage_;
+    ComparePage* comparePage_;
+    QStackedWidget* pages_;
     NotesBar* notesBar_;
     SelectionPanel* selectionPanel_;
     StepPanel* stepPanel_;

@@ -68,6 +68,12 @@ struct GanttArguments {
 };
 ExitStatus runGantt(const GanttArguments& arguments);
 
+struct ConvertArguments {
+    InputArguments input;
+    std::string output;
+};
+ExitStatus runConvert(const ConvertArguments& arguments);
+
 struct ExplainArguments {
     InputArguments input;
     /// Empty for the start solution.

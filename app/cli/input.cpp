@@ -4,13 +4,49 @@
 #include "solver/io/read_file.h"
 #include "solver/model/due_dates.h"
 #include "solver/model/errors.h"
+#include "solver/project/project.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tabuscope::cli {
+namespace {
+
+ReadOptions readOptionsOf(const InputArguments& arguments) {
+    ReadOptions options = arguments.reading;
+    for (const std::string& assignment : arguments.columns) {
+        const std::size_t equals = assignment.find('=');
+        const auto* const role = std::ranges::find(assignableRoles, assignment.substr(0, equals),
+                                                   [](Role each) { return idOf(each); });
+        if (equals == std::string::npos || role == assignableRoles.end()) {
+            throw UsageError(fmt::format("--column needs ROLE=HEADER, not '{}'; a role is job, "
+                                         "step, machine, duration, due, weight, release or family",
+                                         assignment));
+        }
+        options.table.columns[*role] = assignment.substr(equals + 1);
+    }
+    return options;
+}
+
+Instance instanceOfRun(const Input& input, int number) {
+    const std::size_t runs = input.project ? input.project->runs.size() : 0;
+    if (std::cmp_greater(number, runs)) {
+        throw UsageError(fmt::format("there is no run {}: the input holds {}", number,
+                                     counted(static_cast<std::int64_t>(runs), "run")));
+    }
+    const ProjectRun& run = input.project->runs[number - 1];
+    return run.dueFactor ? withDueFactor(*run.instance, *run.dueFactor) : *run.instance;
+}
+
+} // namespace
 
 Input loadInput(const InputArguments& arguments) {
-    Input input = readInput(arguments.source, {.format = arguments.format});
+    Input input = readInput(arguments.source, readOptionsOf(arguments));
+    if (arguments.run) {
+        input.instances = {instanceOfRun(input, *arguments.run)};
+    } else if (input.project && !input.project->draft.empty()) {
+        input.notes.emplace_back(
+            "The project has edits with faults in them; this is its last valid data.");
+    }
     if (!arguments.pick.empty()) {
         input.instances = {pickInstance(input, arguments.pick)};
     }
@@ -25,13 +61,13 @@ Input loadInput(const InputArguments& arguments) {
     return input;
 }
 
-Instance loadInstance(const InputArguments& arguments) {
+Loaded load(const InputArguments& arguments) {
     const Input input = loadInput(arguments);
     const Instance& instance = pickInstance(input);
     for (const std::string& note : input.notes) {
         printNote(note);
     }
-    return instance;
+    return {instance, input.project};
 }
 
 StoredSchedule loadSchedule(const InputArguments& input, const Instance& instance,

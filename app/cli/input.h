@@ -9,15 +9,28 @@ namespace tabuscope::cli {
 struct InputArguments {
     std::string source;
     std::string pick;
-    std::string format;
+    ReadOptions reading;
+    /// Each is ROLE=HEADER.
+    std::vector<std::string> columns;
     std::optional<Decimal> dueFactor;
+    /// Of a project, from 1.
+    std::optional<int> run;
 };
 
 /// The picked instance, or else all of them, with the due factor applied.
 Input loadInput(const InputArguments& arguments);
 
+struct Loaded {
+    Instance instance;
+    /// Null unless the input is a project or holds schedules.
+    std::shared_ptr<const Project> project;
+};
+
 /// The one instance meant. What the reader assumed goes to standard error.
-Instance loadInstance(const InputArguments& arguments);
+Loaded load(const InputArguments& arguments);
+inline Instance loadInstance(const InputArguments& arguments) {
+    return load(arguments).instance;
+}
 
 /// Reads a schedule for the instance that `input` led to.
 StoredSchedule loadSchedule(const InputArguments& input, const Instance& instance,

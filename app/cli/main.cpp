@@ -72,6 +72,38 @@ CLI::Option* addRepeatable(CLI::App& app, const std::string& name, std::vector<s
     return app.add_option(name, values, help)->allow_extra_args(false)->type_name("FILE");
 }
 
+void addTableOptions(CLI::App& app, InputArguments& input) {
+    TableOptions& table = input.reading.table;
+    const auto parseUnit = [](const std::string& text) {
+        return secondsInUnit(text) ? std::optional(text) : std::nullopt;
+    };
+    const auto parseOrder = [](const std::string& text) {
+        return text == "dmy"   ? DateOrder::DayFirst
+               : text == "mdy" ? std::optional(DateOrder::MonthFirst)
+                               : std::nullopt;
+    };
+    for (CLI::Option* option :
+         {addRepeatable(
+              app, "--column", input.columns,
+              "Which column holds the job, step, machine, duration, due, weight, release or family")
+              ->type_name("ROLE=HEADER"),
+          app.add_option("--sheet", table.sheet, "The sheet with the jobs or operations")
+              ->type_name("NAME"),
+          app.add_option("--setups", input.reading.setups, "A table of setup times")
+              ->type_name("FILE"),
+          app.add_option("--start", table.start, "The date and time at which the schedule starts")
+              ->type_name("DATE"),
+          addParsed(app, "--time-unit", table.timeUnit, parseUnit,
+                    "seconds, minutes, hours, days or weeks",
+                    "Of the durations: minutes, hours, days")
+              ->type_name("UNIT"),
+          addParsed(app, "--date-order", table.dateOrder, parseOrder, "dmy or mdy",
+                    "How to read 05/02/2027")
+              ->type_name("dmy|mdy")}) {
+        option->group("Tables");
+    }
+}
+
 /// Returns the option for INPUT itself.
 CLI::Option* addInput(CLI::App& app, InputArguments& input) {
     std::vector<std::string> formats;
@@ -83,12 +115,18 @@ CLI::Option* addInput(CLI::App& app, InputArguments& input) {
             ->type_name("");
     app.add_option("--pick", input.pick, "One of a file's instances, by number from 1 or by name")
         ->type_name("K|NAME");
-    app.add_option("--format", input.format,
+    app.add_option("--format", input.reading.format,
                    fmt::format("Read as one of {}", fmt::join(formats, ", ")))
         ->type_name("ID");
     addDecimal(app, "--due-factor", input.dueFactor,
                "Set due dates to F times each job's total duration, and weights to 4, 2 and 1")
         ->type_name("F");
+    addNumber<int>(app, "--run", input.run, 1,
+                   "Of a project: the data of run K, and for solve also its start")
+        ->type_name("K");
+    app.add_option("--encoding", input.reading.encoding, "Of a text file, if it is not Unicode")
+        ->type_name("NAME");
+    addTableOptions(app, input);
     return source;
 }
 
@@ -126,7 +164,8 @@ void addSolve(CLI::App& program, Command& chosen) {
     app.add_option("--initial", arguments.initial, "Start from this result JSON or schedule CSV")
         ->type_name("FILE");
     app.add_flag("--json", arguments.json, "Print the result as JSON, and nothing else");
-    addRepeatable(app, "--output", arguments.outputs, "Save the result (.json) or schedule (.csv)");
+    addRepeatable(app, "--output", arguments.outputs,
+                  "Save the result (.json), schedule (.csv) or a workbook (.xlsx)");
     addRepeatable(app, "--gantt", arguments.gantts, "Draw the Gantt chart (.png, .svg, .pdf)");
     app.add_option("--trace", arguments.trace, "Save the course of the search (.csv)")
         ->type_name("FILE");
@@ -192,6 +231,16 @@ void addGantt(CLI::App& program, Command& chosen) {
     addRepeatable(app, "--output", arguments.outputs, "The picture (.png, .svg, .pdf)")->required();
 }
 
+void addConvert(CLI::App& program, Command& chosen) {
+    CLI::App& app = *program.add_subcommand("convert", "Write an instance in another format");
+    ConvertArguments& arguments = bindCommand(app, runConvert, chosen);
+    addInput(app, arguments.input)->required();
+    app.add_option("OUTPUT", arguments.output,
+                   ".tabuscope, .xlsx, .csv, .tsv, .json (JSPLib) or .txt (benchmark text)")
+        ->type_name("")
+        ->required();
+}
+
 void addExplain(CLI::App& program, Command& chosen) {
     CLI::App& app = *program.add_subcommand(
         "explain", "List the blocks and candidate moves of a schedule, or of the start solution");
@@ -226,8 +275,8 @@ ExitStatus runProgram(int argc, char** argv) {
     program.set_version_flag("--version", "tabuscope-cli " TABUSCOPE_VERSION);
     program.require_subcommand(0, 1);
     Command chosen;
-    for (const auto add :
-         {addSolve, addAlgorithms, addInfo, addGenerate, addCheck, addGantt, addExplain}) {
+    for (const auto add : {addSolve, addAlgorithms, addInfo, addGenerate, addCheck, addGantt,
+                           addExplain, addConvert}) {
         add(program, chosen);
     }
     try {

@@ -27,7 +27,7 @@ std::string extensionOf(const std::string& path) {
 }
 
 void OutputFiles::add(std::string_view option, const std::string& path,
-                      std::initializer_list<std::string_view> extensions,
+                      const std::vector<std::string_view>& extensions,
                       std::function<std::string()> content) {
     if (std::ranges::find(extensions, extensionOf(path)) == extensions.end()) {
         throw UsageError(fmt::format("{} {}: the name must end in .{}", option, path,

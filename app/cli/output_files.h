@@ -3,7 +3,6 @@
 #include "app/cli/commands.h"
 
 #include <functional>
-#include <initializer_list>
 
 namespace tabuscope::cli {
 
@@ -18,8 +17,7 @@ public:
 
     /// Throws UsageError or WriteError if the file could not be written.
     void add(std::string_view option, const std::string& path,
-             std::initializer_list<std::string_view> extensions,
-             std::function<std::string()> content);
+             const std::vector<std::string_view>& extensions, std::function<std::string()> content);
 
     /// Tries every file, whichever fail, and reports those on standard error.
     ExitStatus write() const;

@@ -8,9 +8,11 @@
 #include "app/cli/progress_line.h"
 #include "solver/model/errors.h"
 #include "solver/model/limits.h"
+#include "solver/project/project.h"
 #include "solver/report/measure_list.h"
 #include "solver/report/result_csv.h"
 #include "solver/report/result_json.h"
+#include "solver/report/result_workbook.h"
 #include "solver/samples/best_known.h"
 
 #include <fmt/core.h>
@@ -30,8 +32,16 @@ ParameterTexts parameterTexts(const std::vector<std::string>& assignments) {
     return texts;
 }
 
-SolveOptions solveOptions(const SolveArguments& arguments, const Instance& instance) {
-    const Objective objective = arguments.objective.value_or(instance.defaultObjective());
+SolveOptions solveOptions(const SolveArguments& arguments, const Loaded& loaded) {
+    const Instance& instance = loaded.instance;
+    const Result* const earlier =
+        arguments.input.run ? loaded.project->runs[*arguments.input.run - 1].result.get() : nullptr;
+    const std::optional<Objective> kept = earlier != nullptr ? earlier->objective
+                                          : loaded.project && !arguments.input.dueFactor
+                                              ? loaded.project->settings.objective
+                                              : std::nullopt;
+    const Objective objective =
+        arguments.objective.value_or(kept.value_or(instance.defaultObjective()));
     SolveOptions options{.algorithm = arguments.algorithm,
                          .objective = objective,
                          .budget = {arguments.timeLimit, arguments.iterations},
@@ -45,6 +55,8 @@ SolveOptions solveOptions(const SolveArguments& arguments, const Instance& insta
     if (arguments.initial) {
         options.initial =
             loadFeasibleSchedule(arguments.input, instance, *arguments.initial).schedule;
+    } else if (earlier != nullptr && !earlier->initial.empty()) {
+        options.initial = scheduleOf(instance, earlier->initial);
     }
     return options;
 }
@@ -54,9 +66,10 @@ OutputFiles resultFiles(const SolveArguments& arguments, const Instance& instanc
                         const Result& result) {
     OutputFiles files(arguments.input.source);
     for (const std::string& path : arguments.outputs) {
-        files.add("--output", path, {"json", "csv"}, [&] {
-            return extensionOf(path) == "json" ? resultJson(instance, result)
-                                               : scheduleCsv(instance, result.schedule);
+        files.add("--output", path, {"json", "csv", "xlsx"}, [&] {
+            return extensionOf(path) == "json"   ? resultJson(instance, result)
+                   : extensionOf(path) == "xlsx" ? resultWorkbook(instance, result)
+                                                 : scheduleCsv(instance, result.schedule);
         });
     }
     if (arguments.trace) {
@@ -120,8 +133,9 @@ std::string summaryOf(const Instance& instance, const Result& result) {
 } // namespace
 
 ExitStatus runSolve(const SolveArguments& arguments) {
-    const Instance instance = loadInstance(arguments.input);
-    const SolveOptions options = solveOptions(arguments, instance);
+    const Loaded loaded = load(arguments.input);
+    const Instance& instance = loaded.instance;
+    const SolveOptions options = solveOptions(arguments, loaded);
     Result result;
     const OutputFiles files = resultFiles(arguments, instance, result);
 

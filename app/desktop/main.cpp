@@ -25,5 +25,6 @@ int main(int argc, char** argv) {
     if (request) {
         window.open(*request);
     }
+    window.keeper().offerRecovery();
     return QApplication::exec();
 }

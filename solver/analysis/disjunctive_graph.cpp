@@ -1,7 +1,7 @@
 #include "solver/analysis/disjunctive_graph.h"
 
-#include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/breadth_first_search.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/depth_first_search.hpp>
 #include <boost/graph/reverse_graph.hpp>
 #include <boost/range/iterator_range.hpp>
@@ -18,8 +18,8 @@ struct Arc {
     bool onMachine = false;
 };
 
-using Graph =
-    boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS, boost::no_property, Arc>;
+using Graph = boost::compressed_sparse_row_graph<boost::bidirectionalS, boost::no_property, Arc,
+                                                 boost::no_property, unsigned, unsigned>;
 using Node = Graph::vertex_descriptor;
 
 template <typename AnyGraph>
@@ -65,10 +65,8 @@ private:
 struct DisjunctiveGraph::Arcs {
     Graph graph;
 
-    auto into(OperationId node) const {
-        return boost::make_iterator_range(boost::in_edges(node, graph));
-    }
-    auto outOf(OperationId node) const {
+    auto into(Node node) const { return boost::make_iterator_range(boost::in_edges(node, graph)); }
+    auto outOf(Node node) const {
         return boost::make_iterator_range(boost::out_edges(node, graph));
     }
     OperationId source(Graph::edge_descriptor arc) const {
@@ -80,7 +78,7 @@ struct DisjunctiveGraph::Arcs {
 };
 
 DisjunctiveGraph::DisjunctiveGraph(const Instance& instance, MachineOrders orders)
-    : instance_(instance), arcs_(new Arcs{Graph(instance.operationCount())}),
+    : instance_(instance), arcs_(std::make_unique<Arcs>()),
       schedule_{std::move(orders), std::vector<Time>(instance.operationCount())} {
     addArcs();
     sortOrFindCycle();
@@ -94,9 +92,11 @@ DisjunctiveGraph::~DisjunctiveGraph() = default;
 
 /// An operation that lacks a predecessor gets its release as a first head instead of an arc.
 void DisjunctiveGraph::addArcs() {
+    std::vector<std::pair<Node, Node>> ends;
+    std::vector<Arc> arcs;
     const auto addArc = [&](OperationId from, OperationId to, Time wait, bool onMachine) {
-        const Arc arc{instance_.operation(from).duration + wait, onMachine};
-        boost::add_edge(from, to, arc, arcs_->graph);
+        ends.emplace_back(from, to);
+        arcs.push_back({instance_.operation(from).duration + wait, onMachine});
     };
     for (MachineId machine = 0; machine < instance_.machineCount(); ++machine) {
         OperationId previous = noOperation;
@@ -119,6 +119,8 @@ void DisjunctiveGraph::addArcs() {
             previous = operation;
         }
     }
+    arcs_->graph = Graph(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(),
+                         arcs.begin(), instance_.operationCount());
 }
 
 void DisjunctiveGraph::sortOrFindCycle() {

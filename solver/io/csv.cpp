@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 
 namespace tabuscope {
 namespace {
@@ -40,31 +39,33 @@ void CsvReader::readRow() {
         if (size() == mostColumns) {
             file_->failAt(rowOffset_, fmt::format("the row has over {} cells", mostColumns));
         }
-        cells_.emplace_back(trimmed(readCell()));
+        std::string cell;
+        if (!readCsvCell(text, separator_, position_, cell)) {
+            file_->failAt(position_, "a quotation mark is never closed");
+        }
+        cells_.emplace_back(trimmed(cell));
         cellFollows = text.substr(position_).starts_with(separator_);
     }
 }
 
-std::string CsvReader::readCell() {
-    const std::string_view text = file_->text();
-    position_ = std::min(text.find_first_not_of(' ', position_), text.size());
-    std::string cell;
+bool readCsvCell(std::string_view text, char separator, std::size_t& position, std::string& cell) {
+    position = std::min(text.find_first_not_of(' ', position), text.size());
+    cell.clear();
     // A doubled quote ends one quoted piece and begins the next.
-    for (bool isFirst = true; text.substr(position_).starts_with('"'); isFirst = false) {
-        const std::size_t closing = text.find('"', position_ + 1);
+    for (bool isFirst = true; text.substr(position).starts_with('"'); isFirst = false) {
+        const std::size_t closing = text.find('"', position + 1);
         if (closing == std::string_view::npos) {
-            file_->failAt(position_, "a quotation mark is never closed");
+            return false;
         }
         cell += isFirst ? "" : "\"";
-        cell += text.substr(position_ + 1, closing - position_ - 1);
-        position_ = closing + 1;
+        cell += text.substr(position + 1, closing - position - 1);
+        position = closing + 1;
     }
-    const std::array ends{separator_, '\n'};
-    const std::size_t end =
-        std::min(text.find_first_of(ends.data(), position_, ends.size()), text.size());
-    cell += text.substr(position_, end - position_);
-    position_ = end;
-    return cell;
+    for (; position < text.size() && text[position] != separator && text[position] != '\n';
+         ++position) {
+        cell += text[position];
+    }
+    return true;
 }
 
 std::string_view withoutTextMark(std::string_view cell) {
@@ -73,7 +74,7 @@ std::string_view withoutTextMark(std::string_view cell) {
 
 std::string csvCell(std::string_view text) {
     std::string cell = fmt::format("{}{}", needsTextMark(text) ? "'" : "", text);
-    if (cell.find_first_of(",;\t\"\r\n") == std::string::npos) {
+    if (cell.find_first_of(",;|\t\"\r\n") == std::string::npos) {
         return cell;
     }
     std::string quoted = "\"";

@@ -21,7 +21,6 @@ public:
 
 private:
     void readRow();
-    std::string readCell();
 
     const TextFile* file_;
     char separator_;
@@ -29,6 +28,10 @@ private:
     std::size_t rowOffset_ = 0;
     std::vector<std::string> cells_;
 };
+
+/// Reads the cell at `position`, and leaves that at the separator or the line's end. False if a
+/// quotation mark is never closed.
+bool readCsvCell(std::string_view text, char separator, std::size_t& position, std::string& cell);
 
 /// A cell for a comma-separated row, quoted if need be. Text that a spreadsheet would take for a
 /// formula is marked with an apostrophe.

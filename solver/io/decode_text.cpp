@@ -4,11 +4,13 @@
 
 #include <fmt/core.h>
 #include <iconv.h>
+#include <uchardet.h>
 
 #include <algorithm>
 #include <array>
 #include <cerrno>
 #include <cstdint>
+#include <memory>
 #include <optional>
 
 namespace tabuscope {
@@ -67,7 +69,8 @@ const char* wideEncodingOf(std::string_view bytes) {
 
 void refuseBinary(std::string_view bytes) {
     constexpr std::array signatures{
-        TextPair{"PK\x03\x04", "a zip archive or a workbook; unpack it, or save it as text"},
+        TextPair{"PK\x03\x04", "a zip archive; unpack it first"},
+        TextPair{"\xd0\xcf\x11\xe0", "an old or encrypted Excel file; save it as .xlsx or .csv"},
         TextPair{"\x1f\x8b", "compressed with gzip; unpack it first"},
         TextPair{"%PDF-", "a PDF document"}};
     for (const auto& [signature, kind] : signatures) {
@@ -80,11 +83,64 @@ void refuseBinary(std::string_view bytes) {
     }
 }
 
+/// UTF-8 with a stray byte would turn to nonsense in any other encoding.
+void refuseDamagedUtf8(std::string_view bytes) {
+    int soundLines = 0;
+    int damagedLines = 0;
+    int firstDamaged = 0;
+    std::size_t soundLetters = 0;
+    for (int number = 1; !bytes.empty() && damagedLines < 2; ++number) {
+        const std::string_view line = bytes.substr(0, bytes.find('\n'));
+        bytes.remove_prefix(std::min(line.size() + 1, bytes.size()));
+        if (!isUtf8(line)) {
+            firstDamaged = ++damagedLines == 1 ? number : firstDamaged;
+            for (std::size_t at = 0; at + 1 < line.size(); ++at) {
+                soundLetters += (line[at] & 0xfe) == 0xc2 && (line[at + 1] & 0xc0) == 0x80 &&
+                                        (at == 0 || (line[at - 1] & 0x80) == 0)
+                                    ? 1
+                                    : 0;
+            }
+        } else if (!isAscii(line)) {
+            ++soundLines;
+        }
+    }
+    if (damagedLines == 1 && (soundLines > 0 || soundLetters > 1)) {
+        throw InputError(fmt::format(
+            "it is UTF-8, but line {} has a byte that is not; mend that, or give --encoding",
+            firstDamaged));
+    }
+}
+
+DecodedText decodeLegacy(std::string_view bytes) {
+    const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
+    const std::string_view sample = bytes.substr(0, std::size_t{1} << 18);
+    uchardet_handle_data(detector.get(), sample.data(), sample.size());
+    uchardet_data_end(detector.get());
+    const std::string guess = uchardet_get_charset(detector.get());
+    // A few names cannot tell the Latin code pages apart, and Western Europe's is the commonest.
+    const bool isOwnScript = !guess.starts_with("ISO-8859") && guess != "WINDOWS-1252" &&
+                             guess != "UTF-8" && !guess.empty();
+    const auto rare = std::ranges::count_if(sample, [](char byte) { return (byte & 0x80) != 0; });
+    if (isOwnScript || (rare > 60 && guess != "ISO-8859-1" && !guess.empty())) {
+        if (const std::optional<std::string> text = transcode(bytes, guess.c_str(), "UTF-8")) {
+            return {withPlainSpaces(*text), guess};
+        }
+    }
+    return {withPlainSpaces(asUtf8(bytes)), "Windows-1252"};
+}
+
 } // namespace
 
-DecodedText decodeText(std::string_view bytes) {
+DecodedText decodeText(std::string_view bytes, const std::string& givenEncoding) {
     std::optional<std::string> converted;
-    if (const char* const encoding = wideEncodingOf(bytes)) {
+    if (!givenEncoding.empty()) {
+        converted = transcode(bytes, givenEncoding.c_str(), "UTF-8");
+        if (!converted) {
+            throw InputError(fmt::format(
+                "it is no text in the encoding {}, or there is no such encoding", givenEncoding));
+        }
+        bytes = *converted;
+    } else if (const char* const encoding = wideEncodingOf(bytes)) {
         converted = transcode(bytes, encoding, "UTF-8");
         if (!converted) {
             throw InputError(fmt::format("it begins like {} text, but is damaged", encoding));
@@ -102,7 +158,8 @@ DecodedText decodeText(std::string_view bytes) {
     if (bytes.starts_with("\xef\xbb\xbf")) {
         bytes.remove_prefix(3);
     }
-    return {withPlainSpaces(asUtf8(bytes)), true};
+    refuseDamagedUtf8(bytes);
+    return decodeLegacy(bytes);
 }
 
 std::string withPlainSpaces(std::string_view utf8) {

@@ -8,12 +8,13 @@ namespace tabuscope {
 struct DecodedText {
     /// Valid UTF-8 without a byte-order mark. Lines end in '\n', and spaces are plain ones.
     std::string text;
-    /// The bytes were no Unicode, and were taken for Windows-1252.
-    bool guessedEncoding = false;
+    /// What the bytes were taken for if they were no Unicode; else empty.
+    std::string guessedEncoding{};
 };
 
-/// Throws InputError, with the cause only, if the bytes are not text.
-DecodedText decodeText(std::string_view bytes);
+/// The encoding is one of iconv's, or empty to find it out. Throws InputError, with the cause only,
+/// if the bytes are not text.
+DecodedText decodeText(std::string_view bytes, const std::string& givenEncoding = {});
 
 /// With '\n' for every kind of line end, ' ' for non-breaking spaces and nothing for invisible
 /// ones.

@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include <filesystem>
+
 namespace tabuscope {
 namespace {
 
@@ -50,10 +52,11 @@ int dropSparePlaces(ForEachAmount forEachAmount) {
     return places;
 }
 
-void settleUnits(InstanceData& data) {
+} // namespace
+
+void settleUnits(InstanceData& data, bool weightsAreAmounts) {
     data.units.timePlaces = dropSparePlaces([&](auto visit) { forEachTime(data, visit); });
-    // Weights come with due dates; other jobs keep the default, which is no amount.
-    if (std::ranges::any_of(data.jobs, [](const Job& job) { return job.due.has_value(); })) {
+    if (weightsAreAmounts) {
         data.units.weightPlaces = dropSparePlaces([&](auto visit) {
             for (Job& job : data.jobs) {
                 visit(job.weight);
@@ -62,7 +65,15 @@ void settleUnits(InstanceData& data) {
     }
 }
 
-} // namespace
+std::optional<TextFile> Reading::sibling(std::string_view ending) const {
+    const std::optional<std::string> bytes =
+        options_.sibling ? options_.sibling(ending) : std::nullopt;
+    if (!bytes || trimmed(*bytes, " \t\r\n").empty()) {
+        return std::nullopt;
+    }
+    return TextFile(*bytes, std::filesystem::path(file_.name()).replace_extension(ending).string(),
+                    options_.encoding);
+}
 
 void Reading::add(InstanceData data) {
     for (const Job& job : data.jobs) {
@@ -74,7 +85,9 @@ void Reading::add(InstanceData data) {
                                limits::operations,
                                operations_ > machines_ ? "operations" : "machines"));
     }
-    settleUnits(data);
+    // Weights come with due dates; other jobs keep the default, which is no amount.
+    settleUnits(data,
+                std::ranges::any_of(data.jobs, [](const Job& job) { return job.due.has_value(); }));
     instances_.push_back(std::move(data));
 }
 
@@ -85,7 +98,7 @@ void Reading::note(std::string text) {
 }
 
 Input Reading::finish(std::string_view format) && {
-    if (instances_.empty()) {
+    if (instances_.empty() && !whole_) {
         file_.fail(fmt::format("it holds no instance in the format {}", format));
     }
     Input input{std::string(format), {}, std::move(notes_)};
@@ -103,6 +116,12 @@ Input Reading::finish(std::string_view format) && {
             file_.fail(several ? fmt::format("instance {}: {}", number, error.what())
                                : error.what());
         }
+    }
+    if (whole_) {
+        input.instances.push_back(std::move(*whole_));
+    }
+    if (afterwards_) {
+        afterwards_(input);
     }
     return input;
 }

@@ -81,6 +81,10 @@ private:
         level.object.file = &file_;
         level.object.offset = offset();
         level.object.members.clear();
+        level.object.lists.clear();
+        if (!isObject && outer.isObject) {
+            levels_[depth_ - 1].object.lists.emplace_back(outer.key, "");
+        }
         level.object.path = outer.object.path;
         if (outer.isObject) {
             // No key that we look for is longer, and the path is copied for each object.
@@ -97,6 +101,9 @@ private:
         }
         if (level.isObject) {
             level.object.members.emplace_back(level.key, std::move(text));
+        } else if (depth_ > 1 && levels_[depth_ - 1].isObject) {
+            std::erase(text, '\0');
+            levels_[depth_ - 1].object.lists.back().second.append(text).push_back('\0');
         }
         return true;
     }
@@ -109,6 +116,17 @@ private:
 };
 
 } // namespace
+
+void JsonObject::forEachIn(std::string_view key,
+                           const std::function<void(std::string_view)>& visit) const {
+    for (const auto& [name, items] : lists) {
+        for (std::size_t begin = 0; name == key && begin < items.size();) {
+            const std::string_view item(&items[begin]);
+            visit(item);
+            begin += item.size() + 1;
+        }
+    }
+}
 
 std::optional<Field> JsonObject::find(std::string_view key) const {
     std::optional<Field> found;

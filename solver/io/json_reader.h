@@ -14,7 +14,10 @@ struct JsonObject {
     /// The keys that lead to it, lists aside: "/jobs/operations". Empty for the outermost.
     std::string path;
     std::vector<std::pair<std::string, std::string>> members;
+    /// The strings and numbers in its lists, by key, each followed by a zero byte.
+    std::vector<std::pair<std::string, std::string>> lists;
 
+    void forEachIn(std::string_view key, const std::function<void(std::string_view)>& visit) const;
     std::optional<Field> find(std::string_view key) const;
     /// Fails if there is no such string or number.
     Field at(std::string_view key) const;

@@ -63,7 +63,20 @@ InstanceData jspLibInstance(const JsonObject& root, std::vector<JspLibEntry> ent
     return data;
 }
 
+/// Counting them is much quicker than parsing up to the limit.
+void refuseTooManyEntries(const TextFile& file) {
+    std::size_t at = 0;
+    for (int entries = 0; entries <= limits::operations && at != std::string_view::npos;
+         ++entries) {
+        at = file.text().find("\"duration\"", at + 1);
+    }
+    if (at != std::string_view::npos) {
+        file.failAt(at, fmt::format("this is past the limit of {} operations", limits::operations));
+    }
+}
+
 void readJspLib(Reading& reading) {
+    refuseTooManyEntries(reading.file());
     std::vector<JspLibEntry> entries;
     forEachJsonObject(reading.file(), [&](const JsonObject& object) {
         if (object.path.empty()) {

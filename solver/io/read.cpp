@@ -3,24 +3,36 @@
 #include "solver/io/format.h"
 #include "solver/io/line_reader.h"
 #include "solver/io/read_file.h"
+#include "solver/io/table_formats.h"
 #include "solver/model/errors.h"
 #include "solver/samples/samples.h"
 
 #include <fmt/format.h>
 
 #include <array>
+#include <filesystem>
 
 namespace tabuscope {
 namespace {
 
 // Formats with keywords come first, so that no other is tried on their files.
-constexpr std::array allFormats{
-    &jspLibFormat,  &taillardFormat, &orLibraryJobShopFormat,   &cicirelloFormat,
-    &jobShopFormat, &jobRowsFormat,  &orLibraryTardinessFormat, &orLibrarySingleTardinessFormat};
+constexpr std::array allFormats{&projectFormat,
+                                &lekinFormat,
+                                &jspLibFormat,
+                                &taillardFormat,
+                                &orLibraryJobShopFormat,
+                                &cicirelloFormat,
+                                &jobShopFormat,
+                                &jobRowsFormat,
+                                &orLibraryTardinessFormat,
+                                &orLibrarySingleTardinessFormat};
+
+/// Stands apart from the others, as it need not be text.
+constexpr std::string_view tableFormatId = "table";
 
 std::string listOfFormatIds() {
-    std::vector<std::string_view> ids;
-    ids.reserve(allFormats.size());
+    std::vector<std::string_view> ids{tableFormatId};
+    ids.reserve(allFormats.size() + 1);
     for (const Format* format : allFormats) {
         ids.push_back(format->id);
     }
@@ -46,12 +58,17 @@ const Format& formatWithId(std::string_view id) {
                            excerpt(lines.line()), listOfFormatIds()));
 }
 
-const Format& recogniseFormat(const TextFile& file) {
+/// Null for a table.
+const Format* recogniseFormat(const TextFile& file) {
     std::vector<const Format*> fitting;
     for (const Format* format : allFormats) {
+        // A table comes after the formats with keywords of their own.
+        if (format == &jobShopFormat && looksLikeTable(file)) {
+            return nullptr;
+        }
         const Fit fit = format->recognises(file);
         if (fit == Fit::Keywords) {
-            return *format;
+            return format;
         }
         if (fit == Fit::Layout) {
             fitting.push_back(format);
@@ -66,14 +83,29 @@ const Format& recogniseFormat(const TextFile& file) {
                               fitting[0]->id, fitting[0]->title, fitting[1]->id,
                               fitting[1]->title));
     }
-    return *fitting.front();
+    return fitting.front();
+}
+
+/// In small or in capital letters.
+std::optional<std::string> readSibling(const std::string& source, std::string_view ending) {
+    std::string capitals(ending);
+    std::ranges::transform(capitals, capitals.begin(),
+                           [](char c) { return static_cast<char>(std::toupper(c)); });
+    for (const std::string_view each : {ending, std::string_view(capitals)}) {
+        const std::filesystem::path path = std::filesystem::path(source).replace_extension(each);
+        if (std::error_code ignored;
+            source != "-" && std::filesystem::is_regular_file(path, ignored)) {
+            return readFile(path.string());
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace
 
 std::vector<FormatName> formatNames() {
-    std::vector<FormatName> names;
-    names.reserve(allFormats.size());
+    std::vector<FormatName> names{{std::string(tableFormatId), "Table or workbook"}};
+    names.reserve(allFormats.size() + 1);
     for (const Format* format : allFormats) {
         names.push_back({std::string(format->id), std::string(format->title)});
     }
@@ -83,24 +115,41 @@ std::vector<FormatName> formatNames() {
 Input readInput(const std::string& source, const ReadOptions& options) {
     constexpr std::string_view samplePrefix = "sample:";
     if (!source.starts_with(samplePrefix)) {
-        return parseInput(readFile(source), displayNameOf(source), options);
+        ReadOptions withSiblings = options;
+        withSiblings.sibling = [&](std::string_view ending) { return readSibling(source, ending); };
+        return parseInput(readFile(source), displayNameOf(source), withSiblings);
     }
-    if (!options.format.empty()) {
-        throw UsageError("a sample has no format to choose");
+    if (!options.format.empty() || options.table != TableOptions() || !options.setups.empty()) {
+        throw UsageError("a sample has no format or columns to choose");
     }
     return {"sample", {sampleNamed(source.substr(samplePrefix.size())).make()}, {}};
 }
 
 Input parseInput(std::string_view bytes, const std::string& fileName, const ReadOptions& options) {
-    const TextFile file(bytes, fileName);
-    const Format& format =
-        options.format.empty() ? recogniseFormat(file) : formatWithId(options.format);
-    Reading reading(file);
-    if (file.guessedEncoding()) {
-        reading.note("The file is not Unicode; its text was read as Windows-1252.");
+    const bool isTable = options.format == tableFormatId || options.table != TableOptions() ||
+                         !options.setups.empty();
+    if (isTable && !options.format.empty() && options.format != tableFormatId) {
+        throw UsageError("columns, sheets, dates and setups can be given only for a table");
     }
-    format.read(reading);
-    return std::move(reading).finish(format.id);
+    if (looksLikeWorkbook(bytes)) {
+        return inputFromSheets(parseSheets(bytes, fileName), fileName, options);
+    }
+    const TextFile file(bytes, fileName, options.encoding);
+    const Format* format = isTable                  ? nullptr
+                           : options.format.empty() ? recogniseFormat(file)
+                                                    : &formatWithId(options.format);
+    Reading reading(file, options);
+    if (format != nullptr) {
+        format->read(reading);
+    }
+    Input input = format != nullptr ? std::move(reading).finish(format->id)
+                                    : inputFromSheets(sheetsIn(file), fileName, options);
+    if (!file.guessedEncoding().empty()) {
+        input.notes.push_back(fmt::format("The file is not Unicode; its text was read as {}. If "
+                                          "names look wrong, save it as UTF-8 or give --encoding.",
+                                          file.guessedEncoding()));
+    }
+    return input;
 }
 
 const Instance& pickInstance(const Input& input, std::string_view choice) {

@@ -1,16 +1,31 @@
 #pragma once
 
 #include "solver/model/instance.h"
+#include "solver/tables/sheet.h"
+#include "solver/tables/table_options.h"
 
+#include <functional>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace tabuscope {
 
+struct Project;
+
 struct ReadOptions {
     /// A format's id; empty to recognise the format by the content.
     std::string format{};
+    /// Of text, by one of iconv's names; empty to find it out.
+    std::string encoding{};
+    /// With any of these two, the input is read as a table.
+    TableOptions table{};
+    /// The path of a further table, of setup times.
+    std::string setups{};
+    /// Gives the bytes of the file of the same name with this ending, if there is one. `readInput`
+    /// fills it in.
+    std::function<std::optional<std::string>(std::string_view ending)> sibling{};
 };
 
 /// What a file or a sample holds.
@@ -21,6 +36,10 @@ struct Input {
     std::vector<Instance> instances;
     /// What the reader assumed, for the user to see.
     std::vector<std::string> notes;
+    /// For a project, and for other files with schedules.
+    std::shared_ptr<const Project> project{};
+    /// For a table.
+    std::shared_ptr<const Sheets> sheets{};
 };
 
 struct FormatName {

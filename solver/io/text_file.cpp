@@ -10,12 +10,13 @@
 
 namespace tabuscope {
 
-TextFile::TextFile(std::string_view bytes, std::string_view fileName) : name_(asUtf8(fileName)) {
+TextFile::TextFile(std::string_view bytes, std::string_view fileName, const std::string& encoding)
+    : name_(asUtf8(fileName)) {
     if (bytes.size() > limits::inputBytes) {
         fail(fmt::format("it is larger than the limit of {} MB", limits::inputBytes >> 20));
     }
     try {
-        decoded_ = decodeText(bytes);
+        decoded_ = decodeText(bytes, encoding);
     } catch (const InputError& error) {
         fail(error.what());
     }

@@ -8,12 +8,13 @@ namespace tabuscope {
 class TextFile {
 public:
     /// Throws InputError if the bytes are too many, blank or not text.
-    TextFile(std::string_view bytes, std::string_view fileName);
+    TextFile(std::string_view bytes, std::string_view fileName, const std::string& encoding = {});
 
     std::string_view text() const { return decoded_.text; }
     /// Enough of the beginning to recognise a format by.
     std::string_view head() const { return text().substr(0, std::size_t{1} << 16); }
-    bool guessedEncoding() const { return decoded_.guessedEncoding; }
+    const std::string& name() const { return name_; }
+    const std::string& guessedEncoding() const { return decoded_.guessedEncoding; }
     /// The file's name without folders and extension.
     std::string stem() const;
 

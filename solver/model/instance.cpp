@@ -32,6 +32,13 @@ void Instance::nameTheUnnamed() {
         if (data_.machines[id].name.empty()) {
             data_.machines[id].name = fmt::format("M{}", id);
         }
+        std::vector<std::string>& families = data_.machines[id].families;
+        families.resize(data_.machines[id].setups.familyCount());
+        for (std::size_t family = 0; family < families.size(); ++family) {
+            if (families[family].empty()) {
+                families[family] = fmt::format("F{}", family + 1);
+            }
+        }
     }
 }
 
@@ -40,7 +47,8 @@ void Instance::indexOperations() {
     totalDuration_.resize(jobCount());
     for (JobId id = 0; id < jobCount(); ++id) {
         firstOperation_.push_back(operationCount());
-        for (const Operation& operation : job(id).route) {
+        for (Operation& operation : data_.jobs[id].route) {
+            operation.family = machine(operation.machine).setups.empty() ? 0 : operation.family;
             std::vector<OperationId>& onMachine = operationsOn_[operation.machine];
             isReentrant_ |= !onMachine.empty() && jobOf(onMachine.back()) == id;
             onMachine.push_back(operationCount());

@@ -16,7 +16,7 @@ namespace tabuscope {
 struct Operation {
     MachineId machine = 0;
     Time duration = 0;
-    /// Row and column in the machine's setup times; of no account if it has none.
+    /// Row and column in the machine's setup times; an `Instance` makes it 0 if there are none.
     FamilyId family = 0;
 
     bool operator==(const Operation&) const = default;
@@ -38,6 +38,8 @@ struct Machine {
     SetupTimes setups{};
     /// When it can begin its first setup or operation.
     Time availableFrom = 0;
+    /// The names of the setups' families.
+    std::vector<std::string> families{};
 
     bool operator==(const Machine&) const = default;
 };
@@ -65,8 +67,9 @@ enum class Shape {
 /// A checked, immutable scheduling problem.
 class Instance {
 public:
-    /// Names the unnamed jobs J1, J2, ... and machines M0, M1, ... Throws InputError if the data
-    /// is inconsistent, is past a limit, or has a schedule whose cost could overflow.
+    /// Names unnamed jobs J1, J2, ..., machines M0, M1, ... and families F1, F2, ... Throws
+    /// InputError if the data is inconsistent, is past a limit, or has a schedule whose cost could
+    /// overflow.
     explicit Instance(InstanceData data);
 
     const InstanceData& data() const { return data_; }

@@ -1,5 +1,6 @@
 #include "solver/model/schedule.h"
 
+#include <numeric>
 #include <tuple>
 
 namespace tabuscope {
@@ -38,6 +39,31 @@ Schedule scheduleOf(const Instance& instance, std::span<const OperationId> seque
         order.push_back(operation);
     }
     return schedule;
+}
+
+Sequence sequenceOf(const Instance& instance, const Schedule& schedule) {
+    std::vector<int> stepsDone(instance.jobCount());
+    std::vector<std::size_t> doneOn(instance.machineCount());
+    std::vector<MachineId> open(instance.machineCount());
+    std::iota(open.begin(), open.end(), 0);
+    Sequence sequence;
+    while (!open.empty()) {
+        const MachineId machine = open.back();
+        open.pop_back();
+        for (const OperationId next :
+             std::span(schedule.orders[machine]).subspan(doneOn[machine])) {
+            if (stepsDone[instance.jobOf(next)] != instance.stepOf(next)) {
+                break;
+            }
+            sequence.push_back(next);
+            ++stepsDone[instance.jobOf(next)];
+            ++doneOn[machine];
+            if (const OperationId later = instance.jobSuccessor(next); later != noOperation) {
+                open.push_back(instance.operation(later).machine);
+            }
+        }
+    }
+    return sequence;
 }
 
 Schedule scheduleWithStarts(const Instance& instance, std::vector<Time> starts) {

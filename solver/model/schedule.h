@@ -32,6 +32,9 @@ std::vector<Time> setupsOf(const Instance& instance, const Schedule& schedule);
 /// Starts each operation as early as the sequence allows.
 Schedule scheduleOf(const Instance& instance, std::span<const OperationId> sequence);
 
+/// A sequence with the schedule's orders, which must not contradict the routes.
+Sequence sequenceOf(const Instance& instance, const Schedule& schedule);
+
 /// The schedule with these start times, feasible or not; the orders follow from them.
 Schedule scheduleWithStarts(const Instance& instance, std::vector<Time> starts);
 

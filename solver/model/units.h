@@ -4,9 +4,13 @@
 #include "solver/model/objective.h"
 #include "solver/model/types.h"
 
+#include <optional>
 #include <string>
 
 namespace tabuscope {
+
+/// A date and time, in seconds from the beginning of 1970.
+using Moment = std::int64_t;
 
 /// Turns an instance's integers back into the numbers that the user gave.
 struct Units {
@@ -14,6 +18,8 @@ struct Units {
     int weightPlaces = 0;
     /// "minutes", say; empty if unknown.
     std::string timeName{};
+    /// The date of time 0, if there is one: see calendar.h.
+    std::optional<Moment> start{};
 
     Decimal time(Time value) const { return {value, timePlaces}; }
     Decimal weight(Weight value) const { return {value, weightPlaces}; }

@@ -40,6 +40,10 @@ JsonWriter& JsonWriter::value(double number) {
     return literal(std::isfinite(number) ? fmt::format("{}", number) : "null");
 }
 
+JsonWriter& JsonWriter::value(float number) {
+    return literal(std::isfinite(number) ? fmt::format("{}", number) : "null");
+}
+
 JsonWriter& JsonWriter::value(const ParameterValue& held) {
     std::visit([this](const auto& alternative) { value(alternative); }, held);
     return *this;

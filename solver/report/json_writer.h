@@ -26,6 +26,7 @@ public:
     JsonWriter& value(bool flag) { return literal(flag ? "true" : "false"); }
     JsonWriter& value(std::integral auto number) { return literal(std::to_string(number)); }
     JsonWriter& value(double number);
+    JsonWriter& value(float number);
     JsonWriter& value(Decimal number) { return literal(number.toString()); }
     JsonWriter& value(const ParameterValue& held);
     /// Nothing is `null`.

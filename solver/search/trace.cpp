@@ -14,6 +14,17 @@ void copyFrom(std::size_t kept, const std::vector<Item>& source, std::vector<Ite
 
 } // namespace
 
+Trace::Trace(std::vector<TracePoint> points, std::vector<Improvement> improvements,
+             std::vector<Phase> phases, std::string controlName, std::int64_t bucketWidth)
+    : points_(std::move(points)), improvements_(std::move(improvements)),
+      phases_(std::move(phases)), controlName_(std::move(controlName)), bucketWidth_(bucketWidth) {}
+
+bool Trace::operator==(const Trace& other) const {
+    return points_ == other.points_ && improvements_ == other.improvements_ &&
+           phases_ == other.phases_ && controlName_ == other.controlName_ &&
+           bucketWidth_ == other.bucketWidth_;
+}
+
 void Trace::reserve() {
     points_.reserve(capacity + 1);
     improvements_.reserve(capacity);

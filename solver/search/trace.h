@@ -26,6 +26,14 @@ public:
     Events() = default;
     Events(Event event) : bits_(bit(event)) {}
 
+    /// Projects store these, so the order of `Event` is fixed.
+    static Events fromBits(unsigned bits) {
+        Events events;
+        events.bits_ = bits;
+        return events;
+    }
+    unsigned bits() const { return bits_; }
+
     void add(Events others) { bits_ |= others.bits_; }
     bool contains(Event event) const { return (bits_ & bit(event)) != 0; }
 
@@ -102,6 +110,11 @@ public:
     /// Iterations up to this one are kept singly.
     static constexpr int capacity = 100'000;
 
+    Trace() = default;
+    /// One that was stored.
+    Trace(std::vector<TracePoint> points, std::vector<Improvement> improvements,
+          std::vector<Phase> phases, std::string controlName, std::int64_t bucketWidth);
+
     /// Makes room, so that recording points and improvements never allocates.
     void reserve();
 
@@ -129,7 +142,7 @@ public:
     /// copies only what is new.
     void catchUpWith(const Trace& source);
 
-    bool operator==(const Trace&) const = default;
+    bool operator==(const Trace& other) const;
 
 private:
     void openBucket(const TracePoint& point);

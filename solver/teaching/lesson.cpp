@@ -81,7 +81,7 @@ public:
     Lesson read() {
         const std::vector<LessonSection> sections = sectionsOf(file_);
         checkVersion(sections.front());
-        if (file_.guessedEncoding()) {
+        if (!file_.guessedEncoding().empty()) {
             file_.fail("its letters are in an unknown encoding; save it as UTF-8");
         }
         if (sections.size() < 3 || sections[1].name != "instance" || sections[2].name != "page") {

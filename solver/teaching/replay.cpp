@@ -1,9 +1,13 @@
 #include "solver/teaching/replay.h"
 
+#include "solver/model/errors.h"
 #include "solver/registry.h"
 
 namespace tabuscope {
 namespace {
+
+constexpr auto divergence =
+    "this run cannot be made again; another version of its algorithm may have made it";
 
 std::int64_t checkpointInterval(const Instance& instance, std::int64_t iterations) {
     // A checkpoint holds up to a dozen sequences, so all of them come to some tens of megabytes.
@@ -44,6 +48,12 @@ std::optional<Step> Replay::stepAt(std::int64_t iteration, const std::stop_token
     step.bestBefore = run_.best();
     iterate(&step);
     step.events = run_.lastEvents();
+    const auto points = result_->trace.points();
+    const auto traced = std::ranges::lower_bound(points, iteration, {}, &TracePoint::iteration);
+    if (traced == points.end() || step.valueAfter < traced->current.lowest ||
+        step.valueAfter > traced->current.highest) {
+        throw InputError(divergence);
+    }
     return step;
 }
 
@@ -84,7 +94,7 @@ bool Replay::goTo(std::int64_t iterationsMade, const std::stop_token& stop) {
 
 void Replay::iterate(Step* step) {
     if (!search_->iterate(step)) {
-        throw std::logic_error("the replay ended before the run did");
+        throw InputError(divergence);
     }
     if (run_.iterations() == std::ssize(checkpoints_) * interval_) {
         keepCheckpoint();

@@ -1,4 +1,6 @@
+#include "solver/generate/taillard.h"
 #include "ui/charts/gantt_view.h"
+#include "ui/document/data_edits.h"
 #include "ui/main_window.h"
 
 #include <QCoreApplication>
@@ -121,7 +123,7 @@ void stopOnTa71(benchmark::State& state) {
 }
 BENCHMARK(stopOnTa71)->Iterations(10)->UseManualTime()->Unit(benchmark::kMillisecond);
 
-/// From asking for a step until the whole window has been painted with it. Most steps go back, to
+/// From asking for a step until the window has painted it. Most steps go back, to
 /// anywhere between two checkpoints.
 void stepOnTa01(benchmark::State& state) {
     WatchingWindow watcher("ta01");
@@ -134,7 +136,6 @@ void stepOnTa01(benchmark::State& state) {
         const double latency = millisecondsFor([&] {
             stepper.goTo(stepper.iteration() + (++steps % 3 == 0 ? 1 : -1));
             WatchingWindow::runUntil([&] { return !stepper.isBusy(); });
-            watcher.window().update();
             QCoreApplication::processEvents();
         });
         state.SetIterationTime(latency / 1000);
@@ -145,10 +146,32 @@ void stepOnTa01(benchmark::State& state) {
 }
 BENCHMARK(stepOnTa01)->Iterations(100)->UseManualTime()->Unit(benchmark::kMillisecond);
 
+/// What the GUI thread does at 100,000 operations: a whole frame, and an edit of a cell.
+void windowAtOneHundredThousand(benchmark::State& state) {
+    WatchingWindow watcher("ta01");
+    ui::Document& document = watcher.document();
+    document.open({std::make_shared<const ui::Problem>(
+        std::make_shared<const Instance>(taillardJobShop({1000, 100, 1, 2})), std::nullopt)});
+    WatchingWindow::runUntil([&] { return document.scene() != nullptr; });
+    state.counters["open_editor_ms"] = millisecondsFor([&] { document.draft().load(); });
+    double frames = 0;
+    double edits = 0;
+    for (int duration = 100; [[maybe_unused]] auto round : state) {
+        frames += millisecondsFor([&] { watcher.window().repaint(); });
+        edits += millisecondsFor([&] {
+            ui::setCells(document.draft(), {OperationsSheet, 1, 2}, {{std::to_string(++duration)}});
+        });
+        WatchingWindow::runUntil([&] { return !document.isRestating() && document.scene(); });
+    }
+    state.counters["frame_ms"] = frames / static_cast<double>(state.iterations());
+    state.counters["edit_ms"] = edits / static_cast<double>(state.iterations());
+}
+BENCHMARK(windowAtOneHundredThousand)->Iterations(5)->Unit(benchmark::kMillisecond);
+
 /// From the first motion of a drag until its places, ghost and value have been painted.
 void dragPreviewOnTa01(benchmark::State& state) {
     WatchingWindow watcher("ta01");
-    ui::GanttView& gantt = *watcher.window().findChild<ui::GanttView*>();
+    ui::GanttView& gantt = *watcher.window().findChild<ui::GanttView*>("gantt");
     const auto send = [&](QEvent::Type type, QPointF point) {
         QMouseEvent event(type, point, point, Qt::LeftButton, Qt::LeftButton, Qt::NoModifier);
         QCoreApplication::sendEvent(gantt.viewport(), &event);

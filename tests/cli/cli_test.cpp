@@ -67,6 +67,21 @@ TEST_F(Cli, ExplainListsBlocksAndMovesAsTextAndJson) {
     EXPECT_EQ(run("explain shop --objective twt").status, 2);
 }
 
+TEST_F(Cli, ATableIsConvertedAndSolvedInItsOwnNamesAndDates) {
+    folder.write("orders", "Was;Wie lange;Bis\n=1+1;2,5;01.02.2027 10:00\nB;1;01.02.2027 09:00\n");
+    EXPECT_THAT(run("info orders").err, HasSubstr("--column duration=HEADER"));
+    const std::string input = "orders --column job=Was --column 'duration=Wie lange' --column "
+                              "due=C --start '2027-02-01 08:00' --time-unit hours";
+    EXPECT_THAT(run("convert " + input + " o.txt").err,
+                HasSubstr("does not hold: the jobs' names"));
+    EXPECT_EQ(run("convert " + input + " o.xlsx").err, "");
+    const json result = json::parse(run("solve o.xlsx --json --output plan.xlsx").out);
+    EXPECT_EQ(result["value"], 1.5);
+    EXPECT_EQ(result["jobs"][0]["name"], "=1+1");
+    EXPECT_THAT(folder.read("plan.xlsx"), StartsWith("PK"));
+    EXPECT_EQ(run("info orders --column colour=Was").status, 2);
+}
+
 TEST_F(Cli, TargetIsInTheUsersUnits) {
     folder.write("jobs", "1,10,2.2\n0.7,6,3\n0.5,3,1.7\n0.9,5,0.8\n0.6,3,0\n");
     const json result = json::parse(run("solve jobs --target 14.2 --json").out);

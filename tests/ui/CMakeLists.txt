@@ -2,11 +2,11 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
 add_executable(ui-tests)
 tabuscope_target(ui-tests
-    FOLDERS . charts document panels teaching
+    FOLDERS . charts data document panels teaching
     PRECOMPILE <gmock/gmock.h> <QtTest/QTest> <QtWidgets/QApplication> <QtWidgets/QWidget>)
 tabuscope_optimise_lightly(ui-tests)
 target_link_libraries(ui-tests
     PRIVATE test-support Qt6::Test Qt6::Widgets Qt6::Svg tabuscope-ui)
 target_compile_definitions(ui-tests PRIVATE TABUSCOPE_PROGRAM="$<TARGET_FILE:tabuscope>")
-add_dependencies(ui-tests tabuscope)
+add_dependencies(ui-tests tabuscope tabuscope-cli)
 gtest_discover_tests(ui-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)

@@ -1,3 +1,4 @@
+#include "solver/model/calendar.h"
 #include "ui/charts/gantt_legend.h"
 #include "ui/charts/gantt_painter.h"
 #include "ui/charts/ticks.h"
@@ -48,8 +49,15 @@ void paintTimeAxis(const Canvas& page, const GanttLayout& layout) {
     const Range& time = layout.viewport().time;
 
     const double labelWidth = font.widthOf(QString::number(time.to, 'f', 0)) + 2.2 * font.em();
+    const Ticks dates = calendarTicks(time, plot.width() / (7 * font.em()), units);
+    const QString title =
+        dates.empty() ? withTimeUnit(Charts::tr("Time"), units)
+                      : Charts::tr("Time, from %1")
+                            .arg(textOf(momentText(
+                                momentOf(units, std::max(time.from, 0.0)).value_or(*units.start))));
     for (const Tick& tick :
-         linearTicks(time, plot.width() / labelWidth, {.places = units.timePlaces})) {
+         dates.empty() ? linearTicks(time, plot.width() / labelWidth, {.places = units.timePlaces})
+                       : dates) {
         const double x = layout.x(tick.value);
         page.line({x, plot.top(), x, plot.bottom()}, theme.grid);
         page.line({x, plot.bottom(), x, plot.bottom() + 4}, theme.axis);
@@ -57,7 +65,7 @@ void paintTimeAxis(const Canvas& page, const GanttLayout& layout) {
                   theme.mutedText);
     }
     page.line({plot.bottomLeft(), plot.bottomRight()}, theme.axis);
-    page.text(font.elided(withTimeUnit(Charts::tr("Time"), units), plot.width()),
+    page.text(font.elided(title, plot.width()),
               {plot.center().x(), plot.bottom() + 2.35 * font.em()}, Qt::AlignHCenter, font,
               theme.mutedText);
 }

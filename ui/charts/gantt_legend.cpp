@@ -1,5 +1,6 @@
 #include "ui/charts/gantt_legend.h"
 
+#include "solver/model/calendar.h"
 #include "ui/charts/gantt_marks.h"
 
 namespace tabuscope::ui {
@@ -140,6 +141,7 @@ QString rowsTitle(const RowModel& rows) {
 QString describeOperation(const GanttScene& scene, OperationId operation) {
     const Instance& instance = scene.instance();
     const auto time = [&](Time value) { return textOf(instance.units().time(value)); };
+    const auto date = [&](Time value) { return textOf(timeOrDateText(instance.units(), value)); };
     const JobId id = instance.jobOf(operation);
     const Job& job = instance.job(id);
     const Machine& machine = instance.machine(instance.operation(operation).machine);
@@ -151,17 +153,17 @@ QString describeOperation(const GanttScene& scene, OperationId operation) {
                             QString::number(job.route.size()));
     }
     lines << Charts::tr("On %1 from %2 to %3")
-                 .arg(textOf(machine.name), time(scene.start(operation)),
-                      time(scene.end(operation)));
+                 .arg(textOf(machine.name), date(scene.start(operation)),
+                      date(scene.end(operation)));
     if (scene.setup(operation) > 0) {
         lines << Charts::tr("After a setup of %1").arg(time(scene.setup(operation)));
     }
     if (job.release > 0) {
-        lines << Charts::tr("Released at %1").arg(time(job.release));
+        lines << Charts::tr("Released at %1").arg(date(job.release));
     }
     if (job.due) {
         const QString weight = textOf(instance.units().weight(job.weight));
-        lines << Charts::tr("Due at %1, weight %2").arg(time(*job.due), weight);
+        lines << Charts::tr("Due at %1, weight %2").arg(date(*job.due), weight);
         lines << (scene.tardiness(id) > 0 ? Charts::tr("Late by %1").arg(time(scene.tardiness(id)))
                                           : Charts::tr("On time"));
     }

@@ -110,6 +110,11 @@ void GanttView::setSelection(std::optional<OperationId> operation) {
     }
 }
 
+void GanttView::showUpTo(double time) {
+    heldEnd_ = time;
+    setVisibleRange({});
+}
+
 GanttViewport GanttView::visibleRange() const {
     if (!scene_) {
         return {};

@@ -35,6 +35,8 @@ public:
     void setSelection(std::optional<OperationId> operation);
     std::optional<OperationId> selection() const { return selection_; }
 
+    /// Lets the time axis reach at least so far, until it is fitted.
+    void showUpTo(double time);
     GanttViewport visibleRange() const;
     void setVisibleRange(const GanttViewport& range);
 

@@ -34,6 +34,15 @@ QRect paintBackdrop(QPainter& painter, const PictureOptions& options) {
     return area;
 }
 
+Picture paintedBy(QSize size, const std::function<void(QPainter&)>& paint) {
+    return {size,
+            [paint](QPaintDevice& device) {
+                QPainter painter(&device);
+                paint(painter);
+            },
+            paint};
+}
+
 void writeSvg(const Picture& picture, QBuffer& buffer) {
     QSvgGenerator svg;
     svg.setOutputDevice(&buffer);
@@ -89,11 +98,11 @@ QSize naturalSize(const GanttScene& scene, const GanttOptions& options) {
 Picture ganttPicture(std::shared_ptr<const GanttScene> scene, const GanttOptions& chart,
                      const PictureOptions& options, std::optional<GanttViewport> viewport) {
     const GanttViewport shown = viewport.value_or(wholeViewport(*scene, chart));
-    return {options.size, [scene = std::move(scene), chart, options, shown](QPaintDevice& device) {
-                QPainter painter(&device);
-                const QRect area = paintBackdrop(painter, options);
-                paintGantt(painter, {*scene, chart, shown, area, pictureFont(), options.theme});
-            }};
+    return paintedBy(
+        options.size, [scene = std::move(scene), chart, options, shown](QPainter& painter) {
+            const QRect area = paintBackdrop(painter, options);
+            paintGantt(painter, {*scene, chart, shown, area, pictureFont(), options.theme});
+        });
 }
 
 Picture curvesPicture(CurvesData data, const CurvesOptions& chart, const PictureOptions& options,
@@ -112,20 +121,19 @@ QSize naturalGraphSize(const GanttScene& scene) {
 }
 
 Picture graphPicture(std::shared_ptr<const GanttScene> scene, const PictureOptions& options) {
-    return {options.size, [scene = std::move(scene), options](QPaintDevice& device) {
-                QPainter painter(&device);
-                const QRectF area = paintBackdrop(painter, options);
-                // A wider layout is also lower, so the scale is found by trying.
-                double scale = 1;
-                GraphLayout layout(*scene, area.size(), pictureFont(), options.theme);
-                while (layout.size().height() * scale > area.height() + 1) {
-                    scale *= 0.92;
-                    layout = GraphLayout(*scene, area.size() / scale, pictureFont(), options.theme);
-                }
-                painter.translate(area.topLeft());
-                painter.scale(scale, scale);
-                paintGraph(painter, layout, {QPointF(), layout.size()});
-            }};
+    return paintedBy(options.size, [scene = std::move(scene), options](QPainter& painter) {
+        const QRectF area = paintBackdrop(painter, options);
+        // A wider layout is also lower, so the scale is found by trying.
+        double scale = 1;
+        GraphLayout layout(*scene, area.size(), pictureFont(), options.theme);
+        while (layout.size().height() * scale > area.height() + 1) {
+            scale *= 0.92;
+            layout = GraphLayout(*scene, area.size() / scale, pictureFont(), options.theme);
+        }
+        painter.translate(area.topLeft());
+        painter.scale(scale, scale);
+        paintGraph(painter, layout, {QPointF(), layout.size()});
+    });
 }
 
 QImage toImage(const Picture& picture, double scale) {
@@ -167,6 +175,26 @@ QByteArray toBytes(const Picture& picture, PictureFormat format) {
         }
     }
     return buffer.data();
+}
+
+bool paintPages(QPagedPaintDevice& device, std::span<const Picture> pictures) {
+    constexpr double printScale = 4;
+    QPainter painter;
+    if (!painter.begin(&device)) {
+        return false;
+    }
+    for (const Picture& picture : pictures) {
+        if (&picture != pictures.data()) {
+            device.newPage();
+        }
+        const double scale = std::min(1.0 * device.width() / picture.size.width(),
+                                      1.0 * device.height() / picture.size.height());
+        painter.setTransform(QTransform::fromScale(scale, scale));
+        picture.paintWith
+            ? picture.paintWith(painter)
+            : painter.drawImage(QRect({0, 0}, picture.size), toImage(picture, printScale));
+    }
+    return painter.end();
 }
 
 QByteArray pdfOfPages(QSize size, int pages,

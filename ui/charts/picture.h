@@ -12,6 +12,7 @@
 
 #include <functional>
 
+class QPagedPaintDevice;
 class QPainter;
 
 namespace tabuscope::ui {
@@ -34,6 +35,8 @@ struct Picture {
     /// In logical pixels.
     QSize size;
     std::function<void(QPaintDevice&)> paintOn;
+    /// The same with a painter that is at work already. Null for the curves, which need their own.
+    std::function<void(QPainter&)> paintWith{};
 };
 
 /// A size at which the rows can be read.
@@ -59,6 +62,9 @@ QImage toImage(const Picture& picture, double scale = 1);
 
 /// A file's content. A PNG has two pixels to a logical one. Throws UsageError as `toImage` does.
 QByteArray toBytes(const Picture& picture, PictureFormat format);
+
+/// Each picture as large as fits its page. False if the device cannot be written to.
+bool paintPages(QPagedPaintDevice& device, std::span<const Picture> pictures);
 
 /// A document of white pages, which are counted from 0.
 QByteArray pdfOfPages(QSize size, int pages, const std::function<void(QPainter&, int page)>& paint);

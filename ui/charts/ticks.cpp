@@ -1,6 +1,10 @@
 #include "ui/charts/ticks.h"
 
+#include "solver/model/calendar.h"
 #include "ui/charts/chart_text.h"
+
+#include <QDateTime>
+#include <QLocale>
 
 #include <cmath>
 
@@ -50,6 +54,36 @@ Ticks linearTicks(const Range& range, double steps, const TickFormat& format) {
     for (int index = 0; index <= steps + 1 && (first + index) * step <= range.to; ++index) {
         const double value = (first + index) * step;
         ticks.push_back({value, tickLabel(value, step, range.to, format)});
+    }
+    return ticks;
+}
+
+Ticks calendarTicks(const Range& range, double steps, const Units& units) {
+    constexpr std::int64_t week = 7 * secondsInDay;
+    constexpr Moment firstMonday = 4 * secondsInDay;
+    constexpr std::array<std::int64_t, 12> usualSteps{
+        60,  300, 900, 1800, 3600, 7200, 10'800, 21'600, 43'200, secondsInDay, 2 * secondsInDay,
+        week};
+    const std::optional<Moment> from = momentOf(units, range.from);
+    const std::optional<Moment> to = momentOf(units, range.to);
+    if (!from || !to || *to - *from < 120) {
+        return {};
+    }
+    const auto least =
+        static_cast<std::int64_t>(static_cast<double>(*to - *from) / std::max(steps, 1.0));
+    const std::int64_t step =
+        least > week ? (least / week + 1) * week : *std::ranges::lower_bound(usualSteps, least);
+    const double secondsEach =
+        units.time(1).toDouble() * static_cast<double>(*secondsInUnit(units.timeName));
+    Ticks ticks;
+    for (Moment moment = *from + ((firstMonday - *from) % step + step) % step; moment <= *to;
+         moment += step) {
+        const char* const pattern = step > 4 * week              ? "d MMM yy"
+                                    : moment % secondsInDay == 0 ? "ddd d MMM"
+                                                                 : "HH:mm";
+        ticks.push_back({static_cast<double>(moment - *units.start) / secondsEach,
+                         QLocale(QLocale::English)
+                             .toString(QDateTime::fromSecsSinceEpoch(moment, Qt::UTC), pattern)});
     }
     return ticks;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/model/units.h"
 #include "ui/charts/range.h"
 
 #include <QString>
@@ -26,6 +27,9 @@ struct TickFormat {
 
 /// At most `steps` steps of 1, 2 or 5 times a power of ten.
 Ticks linearTicks(const Range& range, double steps, const TickFormat& format);
+
+/// At whole minutes, hours, days or Mondays. None unless the units have a start.
+Ticks calendarTicks(const Range& range, double steps, const Units& units);
 
 /// Powers of ten; linear ticks if the range holds fewer than two.
 Ticks logarithmicTicks(const Range& range, double steps, const TickFormat& format);

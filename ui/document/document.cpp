@@ -8,7 +8,8 @@ Document::Document() {
     connect(&worker_, &SolveWorker::progressed, this, &Document::followSearch);
     connect(&worker_, &SolveWorker::finished, this, &Document::keep);
     connect(&worker_, &SolveWorker::failed, this, [this](const QString& message) {
-        showBaseline();
+        queue_.clear();
+        awaitsEndOfSearch_ ? showRestated() : showBaseline();
         emit failed(message);
     });
     connect(&baseline_, &SolveWorker::finished, this,
@@ -19,6 +20,9 @@ Document::Document() {
         emit failed(message);
         emit problemChanged(); // Puts the controls back.
     });
+    connect(&runs_, &RunList::renameWanted, this, &Document::renameRun);
+    connect(&draft_, &DataDraft::edited, this, [this] { emit changed(true); });
+    connect(&draft_, &DataDraft::becameValid, this, &Document::takeData);
     connectStepper();
 }
 
@@ -36,27 +40,85 @@ void Document::connectStepper() {
     });
 }
 
-void Document::open(std::shared_ptr<const Problem> problem) {
+void Document::open(const OpenedProject& project) {
+    ++openings_;
     worker_.abandon();
+    queue_.clear();
+    awaitsEndOfSearch_ = false;
     chosenRun_.reset();
     undoStack_.clear();
-    runs_.clear();
-    setProblem(std::move(problem));
-    showBaseline();
+    stated_ = project.problem;
+    data_ = stated_ ? stated_->original : nullptr;
+    runs_.assign(project.runs);
+    draft_.reset(data_, project.draft);
+    setProblem(stated_);
+    project.shownRun ? showRun(*project.shownRun) : showBaseline();
+}
+
+std::function<Project()> Document::projectMaker(SolveOptions settings) const {
+    const std::shared_ptr<const Problem>& present = showsEarlierData() ? stated_ : problem_;
+    settings.objective = present->objective;
+    Project project{data_, present->dueFactor, std::move(settings),
+                    {},    chosenRun_,         draft_.unfinished()};
+    std::ranges::transform(runs_.all(), std::back_inserter(project.runs), storedRun);
+    if (result_ || !standing() || worker_.progress()->trace.points().empty()) {
+        return [project = std::move(project)] { return project; };
+    }
+    return [project = std::move(project), problem = problem_, options = beingSolved_,
+            live = *worker_.progress()] {
+        Project whole = project;
+        whole.shownRun = static_cast<int>(whole.runs.size());
+        whole.runs.push_back(storedRun({problem, std::make_shared<const Result>(resultSoFar(
+                                                     *problem->instance, options, live.view()))}));
+        return whole;
+    };
+}
+
+void Document::takeData(std::shared_ptr<const Instance> instance) {
+    // Back at data that runs were made for, those are up to date again.
+    const auto same = std::ranges::find_if(
+        runs_.all(), [&](const FinishedRun& run) { return *run.problem->original == *instance; });
+    const bool hadDueDates = data_->hasDueDates();
+    data_ = std::move(instance);
+    if (same != runs_.all().end()) {
+        data_ = same->problem->original;
+    }
+    restate(stated_->dueFactor,
+            hadDueDates == data_->hasDueDates() ? std::optional(stated_->objective) : std::nullopt);
 }
 
 void Document::restate(std::optional<Decimal> dueFactor, std::optional<Objective> objective) {
     restating_.start(
-        [original = problem_->original, dueFactor, objective] {
-            return std::make_shared<const Problem>(original, dueFactor, objective);
+        [data = data_, dueFactor, objective] {
+            return std::make_shared<const Problem>(data, dueFactor, objective);
         },
         [this](std::shared_ptr<const Problem> problem) {
-            worker_.abandon();
-            setProblem(std::move(problem));
-            if (!isSolving()) {
-                showBaseline();
-            }
+            stated_ = std::move(problem);
+            awaitsEndOfSearch_ = isSolving();
+            awaitsEndOfSearch_ ? stop() : showRestated();
         });
+}
+
+void Document::showRestated() {
+    awaitsEndOfSearch_ = false;
+    setProblem(stated_);
+    if (!isSolving()) {
+        showBaseline();
+    }
+}
+
+void Document::solveEach(std::deque<SolveOptions> queue) {
+    queue_ = std::move(queue);
+    if (!queue_.empty()) {
+        SolveOptions next = std::move(queue_.front());
+        queue_.pop_front();
+        solve(std::move(next));
+    }
+}
+
+void Document::stop() {
+    queue_.clear();
+    worker_.stop();
 }
 
 void Document::solve(SolveOptions options, RunState state) {
@@ -64,6 +126,7 @@ void Document::solve(SolveOptions options, RunState state) {
     baseline_.abandon();
     options.objective = problem_->objective;
     drawnBest_.reset();
+    beingSolved_ = options;
     worker_.start(problem_->instance, std::move(options), state);
     show(nullptr);
 }
@@ -84,7 +147,7 @@ void Document::stepThroughRun(std::int64_t iteration) {
 }
 
 void Document::chooseRun(int row) {
-    if (!isSolving() && row != chosenRun_) {
+    if (!isSolving() && !isRearranging_ && row != chosenRun_) {
         showRun(row);
     }
 }
@@ -93,6 +156,7 @@ void Document::showRun(int row) {
     baseline_.abandon();
     const FinishedRun run = runs_.at(row);
     if (run.problem != problem_) {
+        stated_ = run.problem->original == data_ ? run.problem : stated_;
         setProblem(run.problem);
     }
     show(run.result, row);
@@ -135,11 +199,13 @@ void Document::focusOn(std::optional<JobId> job) {
 
 void Document::setProblem(std::shared_ptr<const Problem> problem) {
     stepper_.end();
-    restating_.abandon();
+    if (!problem || stated_->original == data_) {
+        restating_.abandon();
+    }
     baseline_.abandon();
     drawing_.abandon();
     problem_ = std::move(problem);
-    runs_.setProblem(problem_);
+    runs_.setProblem(problem_, data_);
     chosenRun_.reset();
     result_.reset();
     scene_.reset();
@@ -175,8 +241,13 @@ void Document::followSearch() {
 void Document::keep(const std::shared_ptr<const Result>& result) {
     runs_.append({problem_, result});
     show(result, runs_.rowCount() - 1);
-    if (const std::optional<std::int64_t> iteration = std::exchange(stepWhenSolved_, {})) {
+    emit changed(false);
+    if (awaitsEndOfSearch_) {
+        showRestated();
+    } else if (const std::optional<std::int64_t> iteration = std::exchange(stepWhenSolved_, {})) {
         stepThroughRun(*iteration);
+    } else {
+        solveEach(std::move(queue_));
     }
 }
 

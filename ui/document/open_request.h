@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/model/decimal.h"
+#include "solver/tables/table_options.h"
 
 #include <QString>
 
@@ -16,6 +17,11 @@ struct OpenRequest {
     std::optional<Decimal> dueFactor{};
     /// Whether to start solving once it is open.
     bool solve = false;
+    TableOptions table{};
+    /// Whether a table is shown first even if it reads without a fault.
+    bool previews = false;
+    /// It is the copy of unsaved work that a crash left behind.
+    bool isRecovery = false;
 };
 
 inline OpenRequest sampleRequest(const std::string& name) {

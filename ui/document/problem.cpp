@@ -11,7 +11,8 @@ Problem::Problem(std::shared_ptr<const Instance> asRead, std::optional<Decimal> 
     : original(std::move(asRead)), dueFactor(factor),
       instance(factor ? std::make_shared<const Instance>(withDueFactor(*original, *factor))
                       : original),
-      objective(wanted.value_or(instance->defaultObjective())),
+      objective(instance->hasDueDates() ? wanted.value_or(instance->defaultObjective())
+                                        : Objective::Makespan),
       lowerBound(tabuscope::lowerBound(*instance, objective)),
       bestKnown(tabuscope::bestKnown(*instance, objective)) {}
 

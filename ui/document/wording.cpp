@@ -1,6 +1,7 @@
 #include "ui/document/wording.h"
 
 #include <QObject>
+#include <QRegularExpression>
 #include <QStringList>
 
 namespace tabuscope::ui {
@@ -26,6 +27,11 @@ QString wrappingToolTip(const QString& text) {
 
 QString menuText(QString text) {
     return text.replace('&', "&&").replace('\t', ' ');
+}
+
+QString asFileName(const std::string& name) {
+    static const QRegularExpression unsafe(R"([^\p{L}\p{N}_-]+)");
+    return textOf(name).left(80).replace(unsafe, "-");
 }
 
 QString sentence(const QString& clause) {

@@ -12,6 +12,8 @@ namespace tabuscope::ui {
 QString wrappingToolTip(const QString& text);
 /// For menus and buttons, where `&` and a tab would otherwise mean something.
 QString menuText(QString text);
+/// A name with nothing in it that a file system would mind.
+QString asFileName(const std::string& name);
 /// With a full stop at its end.
 QString sentence(const QString& clause);
 

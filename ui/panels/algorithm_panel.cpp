@@ -72,6 +72,31 @@ SolveOptions AlgorithmPanel::options() const {
     return options;
 }
 
+void AlgorithmPanel::setOptions(const SolveOptions& options) {
+    choice_->setCurrentIndex(choice_->findData(textOf(options.algorithm)));
+    parameters_->current().setTexts(options.parameters);
+    seconds_->setValue(options.budget.seconds.value_or(0));
+    iterations_->setValue(static_cast<double>(options.budget.iterations.value_or(0)));
+    seed_->setValue(static_cast<double>(options.seed));
+    threads_->setValue(options.threads);
+    offerWhatApplies();
+}
+
+std::deque<SolveOptions> AlgorithmPanel::optionsOfAllThatApply() const {
+    SolveOptions shared = options();
+    shared.parameters.clear();
+    if (shared.budget == Budget()) {
+        shared.budget.seconds = 2;
+    }
+    std::deque<SolveOptions> all;
+    for (const Algorithm& each : algorithms()) {
+        if (!objectionTo(each, *document_.problem()->instance, document_.problem()->objective)) {
+            all.emplace_back(shared).algorithm = each.id;
+        }
+    }
+    return all;
+}
+
 bool AlgorithmPanel::describes(const Result& result) const {
     const SolveOptions chosen = options();
     return result.algorithm == chosen.algorithm && result.seed == chosen.seed &&

@@ -5,6 +5,8 @@
 
 #include <QWidget>
 
+#include <deque>
+
 class QComboBox;
 class QLabel;
 
@@ -23,6 +25,9 @@ public:
 
     const Algorithm& algorithm() const;
     SolveOptions options() const;
+    void setOptions(const SolveOptions& options);
+    /// Each with its default parameters, and with the limits given here or else two seconds.
+    std::deque<SolveOptions> optionsOfAllThatApply() const;
     /// Whether the result was made with these settings.
     bool describes(const Result& result) const;
 

@@ -7,11 +7,16 @@
 #include "ui/panels/widgets.h"
 
 #include <QCheckBox>
+#include <QClipboard>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPrintDialog>
+#include <QPrinter>
+#include <QPushButton>
 
 namespace tabuscope::ui {
 namespace {
@@ -37,7 +42,7 @@ ExportDialog::ExportDialog(Chart chart, const GanttView& gantt, const CurvesView
       curvesOptions_(curves.options()), range_(curves.visibleRange()), preview_(plainLabel()),
       extent_(narrowComboBox()), format_(narrowComboBox()), colours_(narrowComboBox()),
       width_(new NumberBox(300, 4000, 0)), height_(new NumberBox(150, 4000, 0)),
-      title_(new QLineEdit) {
+      pageCount_(new NumberBox(1, 200, 0)), title_(new QLineEdit) {
     setWindowTitle(chart == Chart::Gantt   ? tr("Export the Gantt chart")
                    : chart == Chart::Graph ? tr("Export the graph")
                                            : tr("Export the curves"));
@@ -55,38 +60,90 @@ ExportDialog::ExportDialog(Chart chart, const GanttView& gantt, const CurvesView
     QDialogButtonBox* buttons = dialogButtons(this, tr("Save…"));
     disconnect(buttons, &QDialogButtonBox::accepted, this, nullptr);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::saveWanted);
+    addButtons(buttons);
 
     auto* layout = new QGridLayout(this);
     layout->setSizeConstraint(QLayout::SetFixedSize);
     layout->setHorizontalSpacing(14);
-    layout->addWidget(preview_, 0, 0, 2, 1);
+    layout->addWidget(preview_, 0, 0);
     layout->addWidget(makeControls(), 0, 1);
-    layout->addWidget(buttons, 1, 1);
+    layout->addWidget(buttons, 1, 0, 1, 2);
 
     connect(extent_, &QComboBox::currentIndexChanged, this, &ExportDialog::drawPreview);
     connect(colours_, &QComboBox::currentIndexChanged, this, &ExportDialog::drawPreview);
     connect(width_, &NumberBox::valueChanged, this, &ExportDialog::drawPreview);
     connect(height_, &NumberBox::valueChanged, this, &ExportDialog::drawPreview);
+    connect(pageCount_, &NumberBox::valueChanged, this, [this](double pages) {
+        if (pages > 1) {
+            format_->setCurrentIndex(format_->findData("pdf"));
+        }
+        format_->setEnabled(pages <= 1);
+        drawPreview();
+    });
     connect(title_, &QLineEdit::textChanged, this, &ExportDialog::drawPreview);
     connect(&drawing_, &BackgroundTask::failed, preview_, &QLabel::setText);
     drawPreview();
 }
 
-Picture ExportDialog::picture() const {
-    const PictureOptions options{.size = {qRound(width_->value()), qRound(height_->value())},
-                                 .theme =
-                                     colours_->currentIndex() == 0 ? Theme::light() : Theme::dark(),
-                                 .title = title_->text()};
-    if (chart_ == Chart::Graph) {
-        return graphPicture(scene_, options);
-    }
+std::vector<Picture> ExportDialog::pages() const {
+    return pages(static_cast<int>(pageCount_->wholeValue()));
+}
+
+std::vector<Picture> ExportDialog::pages(int count) const {
+    PictureOptions options{.size = {qRound(width_->value()), qRound(height_->value())},
+                           .theme = colours_->currentIndex() == 0 ? Theme::light() : Theme::dark(),
+                           .title = title_->text()};
     const bool isWhole = extent_->currentIndex() == 0;
-    if (chart_ == Chart::Gantt) {
-        return ganttPicture(scene_, ganttOptions_, options,
-                            isWhole ? std::nullopt : std::optional(viewport_));
+    if (chart_ == Chart::Graph) {
+        return {graphPicture(scene_, options)};
     }
-    return curvesPicture(curves_, curvesOptions_, options,
-                         isWhole ? std::nullopt : std::optional(range_));
+    if (chart_ == Chart::Curves) {
+        return {curvesPicture(curves_, curvesOptions_, options,
+                              isWhole ? std::nullopt : std::optional(range_))};
+    }
+    const GanttViewport all = isWhole ? wholeViewport(*scene_, ganttOptions_) : viewport_;
+    std::vector<Picture> pictures;
+    for (int page = 0; page < count; ++page) {
+        if (count > 1) {
+            options.title =
+                tr("%1 (page %2 of %3)")
+                    .arg(title_->text(), QString::number(page + 1), QString::number(count))
+                    .trimmed();
+        }
+        const Range time{all.time.at(1.0 * page / count), all.time.at((page + 1.0) / count)};
+        pictures.push_back(
+            ganttPicture(scene_, ganttOptions_, options, GanttViewport{time, all.rows}));
+    }
+    return pictures;
+}
+
+void ExportDialog::addButtons(QDialogButtonBox* buttons) {
+    QPushButton* copy = buttons->addButton(tr("Copy"), QDialogButtonBox::ActionRole);
+    copy->setObjectName("copyPicture");
+    connect(copy, &QPushButton::clicked, this, [this] {
+        QGuiApplication::clipboard()->setImage(toImage(picture(), 2));
+        accept();
+    });
+    QPushButton* printing = buttons->addButton(tr("Print…"), QDialogButtonBox::ActionRole);
+    printing->setObjectName("printPicture");
+    connect(printing, &QPushButton::clicked, this, &ExportDialog::print);
+}
+
+void ExportDialog::print() {
+    const auto printer = std::make_shared<QPrinter>();
+    printer->setPageOrientation(width_->value() > height_->value() ? QPageLayout::Landscape
+                                                                   : QPageLayout::Portrait);
+    auto* dialog = new QPrintDialog(printer.get(), this);
+    dialog->setOption(QAbstractPrintDialog::PrintPageRange, false);
+    connect(dialog, &QDialog::finished, this, [this, printer](int answer) {
+        if (answer == QDialog::Accepted) {
+            paintPages(*printer, pages())
+                ? accept()
+                : showError(this, tr("Cannot print"),
+                            tr("The printer or its file cannot be opened."));
+        }
+    });
+    openAndForget(dialog);
 }
 
 QString ExportDialog::ending() const {
@@ -135,6 +192,9 @@ QWidget* ExportDialog::makeControls() {
     addField(form, tr("Show"), extent_, "extent");
     addField(form, tr("Width"), width_, "width", sizeHelp);
     addField(form, tr("Height"), height_, "height", sizeHelp);
+    addField(form, tr("Pages"), pageCount_, "pages",
+             tr("For PDF and printing: each page takes a stretch of the time."));
+    form->setRowVisible(pageCount_, isGantt);
     addField(form, tr("Colours"), colours_, "colours");
     addField(form, tr("Title"), title_, "title");
     layout->addSpacing(8);
@@ -152,7 +212,7 @@ QWidget* ExportDialog::makeControls() {
 }
 
 void ExportDialog::drawPreview() {
-    const auto draw = [drawing = picture(), ratio = devicePixelRatio()] {
+    const auto draw = [drawing = pages().front(), ratio = devicePixelRatio()] {
         return previewOf(drawing, ratio);
     };
     const auto present = [this](const QImage& image) {

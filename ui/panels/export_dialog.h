@@ -6,6 +6,7 @@
 #include <QDialog>
 
 class QComboBox;
+class QDialogButtonBox;
 class QLabel;
 class QLineEdit;
 
@@ -26,7 +27,9 @@ public:
     ExportDialog(Chart chart, const GanttView& gantt, const CurvesView& curves, QWidget* parent);
 
     Chart chart() const { return chart_; }
-    Picture picture() const;
+    Picture picture() const { return pages(1).front(); }
+    /// A Gantt chart's time is shared among as many as the user asks for.
+    std::vector<Picture> pages() const;
     /// "png", "svg" or "pdf".
     QString ending() const;
 
@@ -37,6 +40,9 @@ private:
     QWidget* makeControls();
     template <typename Switches, typename Options>
     void addSwitches(QLayout* layout, const Switches& switches, Options& options);
+    std::vector<Picture> pages(int count) const;
+    void addButtons(QDialogButtonBox* buttons);
+    void print();
     void drawPreview();
 
     Chart chart_;
@@ -53,6 +59,7 @@ private:
     QComboBox* colours_;
     NumberBox* width_;
     NumberBox* height_;
+    NumberBox* pageCount_;
     QLineEdit* title_;
     BackgroundTask drawing_;
 };

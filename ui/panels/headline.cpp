@@ -92,6 +92,9 @@ void Headline::refresh() {
 }
 
 QString Headline::remarkOn(const Problem& problem, const Standing& standing) const {
+    if (document_.showsEarlierData()) {
+        return tr("Out of date: this is the data from before an edit");
+    }
     if (document_.isTeaching() && standing.value != standing.lowerBound) {
         return {};
     }

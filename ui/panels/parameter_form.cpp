@@ -99,6 +99,11 @@ ParameterForm::ParameterForm(std::vector<Parameter> parameters)
     showValues();
 }
 
+void ParameterForm::setTexts(ParameterTexts texts) {
+    given_ = std::move(texts);
+    showValues();
+}
+
 void ParameterForm::addParameter(QFormLayout* form, const Parameter& parameter) {
     QWidget* editor = makeEditor(parameter);
     const QString title = textOf(parameter.title) + (isAddition(parameter) ? " †" : "");

@@ -19,6 +19,8 @@ public:
 
     /// Only what differs from the defaults.
     const ParameterTexts& texts() const { return given_; }
+    /// They must be valid.
+    void setTexts(ParameterTexts texts);
     ParameterValues values() const { return {parameters_, given_}; }
 
 signals:

@@ -13,7 +13,7 @@ public:
 
     void add(const std::vector<Parameter>& parameters);
     void setCurrent(int index);
-    const ParameterForm& current() const { return *forms_[current_]; }
+    ParameterForm& current() const { return *forms_[current_]; }
 
 signals:
     void changed();

@@ -52,7 +52,10 @@ QString RunStatus::text() const {
     const auto live = document_.worker().progress();
     switch (document_.worker().state()) {
     case RunState::Running:
-        return effortText(tr("Solving"), live->iterations, live->seconds);
+        return effortText(document_.waitingRuns() > 0
+                              ? tr("Solving, %1 more to come").arg(document_.waitingRuns())
+                              : tr("Solving"),
+                          live->iterations, live->seconds);
     case RunState::Paused:
         return effortText(tr("Paused"), live->iterations, live->seconds);
     case RunState::Stopping:
@@ -60,7 +63,7 @@ QString RunStatus::text() const {
     case RunState::Idle:
         break;
     }
-    if (!document_.chosenRun() || document_.showsHandMade()) {
+    if (!document_.chosenRun() || !document_.runs().at(*document_.chosenRun()).isSearch()) {
         return {};
     }
     const Result& result = *document_.result();

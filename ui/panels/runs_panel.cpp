@@ -24,7 +24,10 @@ std::vector<Fact> factsOfRun(const FinishedRun& run) {
             facts.push_back({textOf(measure.title), textOf(measure.text)});
         }
     }
-    if (result.algorithm == byHand) {
+    if (!run.isSearch() && result.algorithm != byHand) {
+        return facts;
+    }
+    if (!run.isSearch()) {
         facts.push_back({RunsPanel::tr("Moves"), QString("%L1").arg(result.iterations)});
         return facts;
     }
@@ -52,7 +55,11 @@ RunsPanel::RunsPanel(Document& document)
     list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     list_->header()->setStretchLastSection(false);
     list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    list_->header()->setSectionResizeMode(RunList::AlgorithmColumn, QHeaderView::Stretch);
+    list_->header()->setSectionResizeMode(RunList::NameColumn, QHeaderView::Stretch);
+    for (int column = RunList::TimeColumn + 1; column < document.runs().columnCount(); ++column) {
+        list_->hideColumn(column);
+    }
+    list_->setTextElideMode(Qt::ElideMiddle);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});

@@ -44,6 +44,7 @@ SchedulePage::SchedulePage(Document& document, const Commands& commands, QWidget
       fit_(new QAction(themedIcon("fit"), tr("&Fit both charts"), this)) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
+    gantt_->setObjectName("gantt");
     gantt_->setFrameShape(QFrame::NoFrame);
     lowerPart_->addWidget(invitationTo(commands.solve));
     lowerPart_->addWidget(curves_);

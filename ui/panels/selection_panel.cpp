@@ -1,5 +1,6 @@
 #include "ui/panels/selection_panel.h"
 
+#include "solver/model/calendar.h"
 #include "ui/charts/gantt_scene.h"
 #include "ui/document/wording.h"
 #include "ui/panels/fact_table.h"
@@ -34,6 +35,7 @@ std::vector<Fact> factsOfOperation(const GanttScene& scene, OperationId operatio
     const JobId jobId = instance.jobOf(operation);
     const Job& job = instance.job(jobId);
     const auto time = [&](Time value) { return textOf(instance.units().time(value)); };
+    const auto date = [&](Time value) { return textOf(timeOrDateText(instance.units(), value)); };
 
     std::vector<Fact> facts{{SelectionPanel::tr("Job"), textOf(job.name)}};
     if (instance.shape() != Shape::SingleMachine) {
@@ -46,22 +48,22 @@ std::vector<Fact> factsOfOperation(const GanttScene& scene, OperationId operatio
     }
     facts.push_back({SelectionPanel::tr("Runs"),
                      SelectionPanel::tr("%1 to %2")
-                         .arg(time(scene.start(operation)), time(scene.end(operation)))});
+                         .arg(date(scene.start(operation)), date(scene.end(operation)))});
     if (scene.setup(operation) > 0) {
         facts.push_back({SelectionPanel::tr("Setup"), time(scene.setup(operation))});
     }
     facts.push_back({SelectionPanel::tr("Block"), placeInBlock(scene, operation)});
     facts.push_back({SelectionPanel::tr("Slack"), time(scene.analysis().slack[operation])});
     if (job.release > 0) {
-        facts.push_back({SelectionPanel::tr("Released"), time(job.release)});
+        facts.push_back({SelectionPanel::tr("Released"), date(job.release)});
     }
     if (job.due) {
         const Time tardiness = scene.tardiness(jobId);
         facts.push_back(
             {SelectionPanel::tr("Due"),
              tardiness > 0
-                 ? SelectionPanel::tr("%1, late by %2").arg(time(*job.due), time(tardiness))
-                 : SelectionPanel::tr("%1, on time").arg(time(*job.due))});
+                 ? SelectionPanel::tr("%1, late by %2").arg(date(*job.due), time(tardiness))
+                 : SelectionPanel::tr("%1, on time").arg(date(*job.due))});
         facts.push_back(
             {SelectionPanel::tr("Weight"), textOf(instance.units().weight(job.weight))});
     }

@@ -25,8 +25,7 @@ QLayout* welcome(const QList<QAction*>& actions) {
     auto* words = new QVBoxLayout;
     words->setSpacing(0);
     words->addWidget(headingLabel("Tabuscope", 2));
-    words->addWidget(noteLabel(
-        StartPage::tr("Choose a sample and press Solve, or drop a file of your own here.")));
+    words->addWidget(noteLabel(StartPage::tr("Choose a sample, or drop a spreadsheet here.")));
     auto* row = new QHBoxLayout;
     row->setSpacing(12);
     row->addWidget(logo);

@@ -5,11 +5,14 @@
 
 #include <QAbstractItemView>
 #include <QAction>
+#include <QClipboard>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QMessageBox>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QStandardItemModel>
@@ -76,7 +79,7 @@ QToolButton* foldButton(const QString& title, QWidget* content) {
 }
 
 QPushButton* buttonFor(QAction* action) {
-    auto* button = new QPushButton(action->icon(), QString(action->text()).remove('&'));
+    auto* button = new QPushButton(action->icon(), QString(action->iconText()).remove('&'));
     button->setMinimumSize(button->sizeHint() + QSize(28, 10));
     QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
     return button;
@@ -139,6 +142,21 @@ QDialogButtonBox* dialogButtons(QDialog* dialog, const QString& acceptText) {
 void openAndForget(QDialog* dialog) {
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();
+}
+
+void showCopyableText(QWidget* parent, const QString& title, const QString& text) {
+    auto* dialog = new QDialog(parent);
+    dialog->setWindowTitle(title);
+    auto* view = new QPlainTextEdit(text);
+    view->setReadOnly(true);
+    view->setAccessibleName(title);
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(view);
+    layout->addWidget(dialogButtons(dialog, QObject::tr("Copy")));
+    dialog->resize(640, 180);
+    QObject::connect(dialog, &QDialog::accepted, parent,
+                     [text] { QGuiApplication::clipboard()->setText(text); });
+    openAndForget(dialog);
 }
 
 void showError(QWidget* parent, const QString& title, const QString& message) {

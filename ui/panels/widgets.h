@@ -47,6 +47,8 @@ QDialogButtonBox* dialogButtons(QDialog* dialog, const QString& acceptText);
 
 /// Shows a dialog without blocking, and deletes it when it is closed.
 void openAndForget(QDialog* dialog);
+/// With a button that copies it.
+void showCopyableText(QWidget* parent, const QString& title, const QString& text);
 void showError(QWidget* parent, const QString& title, const QString& message);
 
 } // namespace tabuscope::ui

@@ -180,7 +180,7 @@ void LessonPanel::showTask() {
 }
 
 void LessonPanel::stagePage() {
-    document_.open(document_.problem());
+    document_.open({document_.problem()});
     document_.showSchedule(bits_ != nullptr ? bits_->schedule() : page().schedule);
     if (page().search) {
         document_.solveAndStep(*page().search, page().firstStep);

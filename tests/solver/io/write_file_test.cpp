@@ -52,6 +52,20 @@ TEST(WriteFile, AFailureLeavesTheOldFileAndNothingElse) {
     EXPECT_EQ(folder.entryCount(), 1);
 }
 
+TEST(WriteFile, AKillInMidWriteLeavesTheOldFileWhole) {
+    const test::ScratchFolder folder;
+    folder.write("work", "old");
+    const auto dieWriting = [&] {
+        // The limit on a file's size strikes after the first thousand bytes.
+        const rlimit limit{1000, 1000};
+        setrlimit(RLIMIT_FSIZE, &limit);
+        std::signal(SIGXFSZ, [](int) { std::raise(SIGKILL); });
+        writeFile(folder.path() / "work", std::string(100'000, 'n'));
+    };
+    EXPECT_EXIT(dieWriting(), testing::KilledBySignal(SIGKILL), "");
+    EXPECT_EQ(folder.read("work"), "old");
+}
+
 TEST(WriteFile, WritesIntoAPipeWithoutReplacingIt) {
     const test::ScratchFolder folder;
     const fs::path pipe = folder / "pipe";

@@ -26,7 +26,7 @@ TEST(DocumentThreads, TheRunListMarksTheBestOfComparableRuns) {
     const auto fontOf = [&](int row) {
         return document.runs().index(row, 0).data(Qt::FontRole).value<QFont>();
     };
-    document.open(sampleProblem("ta01"));
+    document.open({sampleProblem("ta01")});
     run({.algorithm = "rule", .parameters = {{"rule", "lpt"}}});
     run({.algorithm = "tsgw", .budget = {.iterations = 100}});
     EXPECT_FALSE(fontOf(0).bold());
@@ -36,14 +36,14 @@ TEST(DocumentThreads, TheRunListMarksTheBestOfComparableRuns) {
     test::waitUntil([&] { return !document.isRestating(); });
     EXPECT_TRUE(fontOf(1).italic());
     EXPECT_FALSE(fontOf(1).bold());
-    document.open(nullptr);
+    document.open({});
     EXPECT_EQ(document.runs().rowCount(), 0);
 }
 
 TEST(DocumentThreads, RunsThatAreAbandonedInARowLeaveOnlyTheLast) {
     Document document;
     for (const char* name : {"ta01", "laser-cutter", "ta02", "ta11"}) {
-        document.open(sampleProblem(name));
+        document.open({sampleProblem(name)});
         document.solve({.budget = {.seconds = 3600}});
         document.worker().pause();
     }
@@ -57,7 +57,7 @@ TEST(DocumentThreads, AFailedRunIsReportedAndTheBaselineReturns) {
     Document document;
     QString message;
     QObject::connect(&document, &Document::failed, [&](const QString& text) { message = text; });
-    document.open(sampleProblem("ta01"));
+    document.open({sampleProblem("ta01")});
     document.solve({.algorithm = "tsc"});
     test::waitUntil([&] { return document.scene(); });
     EXPECT_THAT(message.toStdString(), testing::HasSubstr("one machine"));

@@ -10,7 +10,7 @@ namespace tabuscope::test {
 /// The window, with ways to point at operations, moves and steps by their names.
 class TeachingTest : public WindowTest {
 protected:
-    ui::GanttView& gantt() const { return *window->findChild<ui::GanttView*>(); }
+    ui::GanttView& gantt() const { return *window->findChild<ui::GanttView*>("gantt"); }
     QTreeView* moveTable() const;
     /// Waits until nothing is being computed or animated.
     void settle();

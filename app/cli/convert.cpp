@@ -1,0 +1,33 @@
+#include "solver/project/convert.h"
+
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/output_files.h"
+
+#include <fmt/format.h>
+
+namespace tabuscope::cli {
+
+ExitStatus runConvert(const ConvertArguments& arguments) {
+    const Loaded loaded = load(arguments.input);
+    const std::string ending = extensionOf(arguments.output);
+    OutputFiles files(arguments.input.source);
+    files.add("OUTPUT", arguments.output, {instanceEndings.begin(), instanceEndings.end()}, [&] {
+        if (ending == "tabuscope" && loaded.project && !arguments.input.dueFactor &&
+            !arguments.input.run) {
+            return projectJson(*loaded.project);
+        }
+        Conversion conversion = convert(loaded.instance, ending);
+        if (loaded.project && !loaded.project->runs.empty()) {
+            conversion.losses.emplace_back("the runs");
+        }
+        if (!conversion.losses.empty()) {
+            printNote(fmt::format("{} does not hold: {}.", arguments.output,
+                                  fmt::join(conversion.losses, ", ")));
+        }
+        return std::move(conversion.bytes);
+    });
+    return files.write();
+}
+
+} // namespace tabuscope::cli

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "solver/model/units.h"
+
+#include <optional>
+
+/// Dates on a clock that runs without breaks, time zones or summer time.
+namespace tabuscope {
+
+inline constexpr std::int64_t secondsInDay = 86'400;
+
+/// For the names "seconds", "minutes", "hours", "days" and "weeks".
+std::optional<std::int64_t> secondsInUnit(std::string_view name);
+
+/// Nothing unless the date exists, in a year from 1900 to 9999.
+std::optional<Moment> midnightOf(int year, int month, int day);
+
+/// "2027-02-05 14:30", with seconds if there are any.
+std::string momentText(Moment moment);
+
+/// Nothing unless the units have a start, and the moment lies in those years.
+std::optional<Moment> momentOf(const Units& units, double time);
+
+/// The date and time if there is one, and else the number.
+std::string timeOrDateText(const Units& units, Time time);
+
+} // namespace tabuscope

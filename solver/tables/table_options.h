@@ -1,0 +1,39 @@
+#pragma once
+
+#include "solver/tables/dates.h"
+
+#include <array>
+#include <map>
+
+namespace tabuscope {
+
+/// What a column holds. The first eight can be assigned by the user.
+enum class Role { Job, Step, Machine, Duration, Due, Weight, Release, Family, From, To, Setup };
+
+inline constexpr std::array assignableRoles{Role::Job, Role::Step,   Role::Machine, Role::Duration,
+                                            Role::Due, Role::Weight, Role::Release, Role::Family};
+
+/// As in `--column`.
+constexpr std::string_view idOf(Role role) {
+    constexpr std::array<std::string_view, 11> ids{"job",  "step",   "machine", "duration",
+                                                   "due",  "weight", "release", "family",
+                                                   "from", "to",     "setup"};
+    return ids[static_cast<std::size_t>(role)];
+}
+
+/// What a table cannot always say of itself.
+struct TableOptions {
+    /// A header or a column's letters for each role; an empty text leaves the role unused.
+    std::map<Role, std::string> columns{};
+    /// The name of the sheet that holds the jobs or operations.
+    std::string sheet{};
+    /// "minutes", "hours" or "days", for the durations.
+    std::string timeUnit{};
+    /// A date, which becomes time 0.
+    std::string start{};
+    std::optional<DateOrder> dateOrder{};
+
+    bool operator==(const TableOptions&) const = default;
+};
+
+} // namespace tabuscope

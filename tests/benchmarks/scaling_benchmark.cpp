@@ -1,0 +1,70 @@
+#include "solver/generate/taillard.h"
+#include "solver/io/read.h"
+#include "solver/project/convert.h"
+#include "tests/benchmarks/stopwatch.h"
+#include "ui/charts/picture.h"
+
+#include <benchmark/benchmark.h>
+
+namespace tabuscope {
+namespace {
+
+Project solvedShop(int jobs) {
+    Project project;
+    project.instance = std::make_shared<const Instance>(taillardJobShop({jobs, 100, 1, 2}));
+    project.runs.push_back(
+        {"",
+         project.instance,
+         {},
+         std::make_shared<const Result>(
+             solve(*project.instance, {.algorithm = "rule", .parameters = {{"rule", "fcfs"}}}))});
+    return project;
+}
+
+/// `prepare(project)` gives the work that is timed, at 10,000 and at 100,000 operations.
+template <typename Prepare>
+void atTenTimesTheOperations(benchmark::State& state, Prepare prepare) {
+    const auto small = prepare(solvedShop(100));
+    const auto large = prepare(solvedShop(1000));
+    test::Stopwatch inSmall;
+    test::Stopwatch inLarge;
+    for ([[maybe_unused]] const auto turn : state) {
+        inSmall.time(small);
+        inLarge.time(large);
+    }
+    state.counters["cost_ratio"] = inLarge.seconds() / inSmall.seconds();
+    state.counters["large_ms"] = 1000 * inLarge.seconds() / static_cast<double>(state.iterations());
+}
+
+void readingAtScale(benchmark::State& state, const char* ending) {
+    atTenTimesTheOperations(state, [ending](const Project& project) {
+        return [bytes = convert(*project.instance, ending).bytes] { parseInput(bytes, "shop"); };
+    });
+}
+
+void drawingAtScale(benchmark::State& state) {
+    atTenTimesTheOperations(state, [](const Project& project) {
+        return [project] {
+            const auto scene = std::make_shared<const ui::GanttScene>(
+                project.instance, project.runs.front().result->schedule, Objective::Makespan);
+            ui::toImage(ui::ganttPicture(scene, {}, {}));
+        };
+    });
+}
+
+void savingAtScale(benchmark::State& state) {
+    atTenTimesTheOperations(
+        state, [](const Project& project) { return [project] { projectJson(project); }; });
+}
+
+} // namespace
+
+BENCHMARK_CAPTURE(readingAtScale, csv, "csv")->Iterations(8)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(readingAtScale, xlsx, "xlsx")->Iterations(8)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(readingAtScale, project, "tabuscope")
+    ->Iterations(8)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK(drawingAtScale)->Iterations(8)->Unit(benchmark::kMillisecond);
+BENCHMARK(savingAtScale)->Iterations(8)->Unit(benchmark::kMillisecond);
+
+} // namespace tabuscope

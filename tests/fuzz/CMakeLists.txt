@@ -1,0 +1,3 @@
+add_executable(fuzzer fuzzer.cpp ../support/fuzz_targets.cpp ../support/zip.cpp)
+target_link_libraries(fuzzer PRIVATE tabuscope::solver)
+target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)

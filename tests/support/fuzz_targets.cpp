@@ -1,0 +1,59 @@
+#include "tests/support/fuzz_targets.h"
+
+#include "solver/io/read.h"
+#include "solver/model/errors.h"
+#include "solver/report/read_schedule.h"
+#include "solver/teaching/lesson.h"
+#include "tests/support/zip.h"
+
+namespace tabuscope::test {
+namespace {
+
+/// A form feed and a line end part the files that go together: LEKIN's three, a workbook's
+/// documents, or a table and its start date.
+std::string_view takePart(std::string_view& bytes) {
+    const std::size_t end = std::min(bytes.find("\f\n"), bytes.size());
+    const std::string_view part = bytes.substr(0, end);
+    bytes.remove_prefix(std::min(end + 2, bytes.size()));
+    return part;
+}
+
+} // namespace
+
+std::vector<std::string> fuzzTargets() {
+    std::vector<std::string> targets{"any", "schedule", "lesson", "xlsx", "ods"};
+    for (const FormatName& format : formatNames()) {
+        targets.push_back(format.id);
+    }
+    return targets;
+}
+
+bool feed(std::string_view target, std::string_view bytes) try {
+    if (target == "schedule") {
+        static const Instance instance =
+            parseInput("2 2\n0 3 1 2\n1 4 0 1\n", "shop").instances.front();
+        parseSchedule(instance, bytes, "input");
+    } else if (target == "lesson") {
+        parseLesson(bytes, "input");
+    } else if (target == "xlsx") {
+        const std::string_view sheet = takePart(bytes);
+        const std::string_view strings = takePart(bytes);
+        parseInput(xlsxOf(sheet, strings, bytes), "input");
+    } else if (target == "ods") {
+        parseInput(zipOf({{"content.xml", std::string(bytes)}}), "input");
+    } else {
+        const std::string_view first = takePart(bytes);
+        const std::string second(takePart(bytes));
+        ReadOptions options{.format = target == "any" ? "" : std::string(target),
+                            .sibling = [&](std::string_view ending) {
+                                return ending == "seq" ? std::string(bytes) : second;
+                            }};
+        options.table.start = target == "table" ? second : "";
+        parseInput(first, "input", options);
+    }
+    return true;
+} catch (const Error&) {
+    return false;
+}
+
+} // namespace tabuscope::test

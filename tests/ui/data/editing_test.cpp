@@ -1,0 +1,126 @@
+#include "tests/ui/data/data_test.h"
+#include "ui/data/import_dialog.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QTableView>
+
+namespace tabuscope::test {
+namespace {
+
+using Editing = DataTest;
+
+TEST_F(Editing, ACellIsCheckedAsOneTypesAndAFaultHoldsBackSolving) {
+    openNew();
+    beginTyping(OperationsSheet, 0, 2, "2x");
+    const QModelIndex cell = sheet(OperationsSheet)->model()->index(0, 2);
+    waitUntil([&] { return cell.data(Qt::ToolTipRole).isValid(); });
+    press("solve");
+    settle();
+    EXPECT_EQ(label("dataState"), "To put right before solving: 1");
+    EXPECT_EQ(instance().operation(0).duration, 3);
+    EXPECT_FALSE(document().isSolving() || document().runs().rowCount() > 0);
+
+    type(OperationsSheet, 0, 2, "2.5");
+    EXPECT_FALSE(cell.data(Qt::ToolTipRole).isValid());
+    EXPECT_EQ(instance().units().time(instance().operation(0).duration).toString(), "2.5");
+}
+
+TEST_F(Editing, RowsAreAddedRenamedRemovedAndUndone) {
+    openNew();
+    const Instance original = instance();
+    type(JobsSheet, 0, 0, "=1+1");
+    EXPECT_EQ(instance().job(0).name, "=1+1");
+    EXPECT_EQ(instance().job(0).route.size(), 2);
+    clickButton("addRow");
+    settle();
+    EXPECT_EQ(instance().jobCount(), 3);
+    type(JobsSheet, 2, 2, "4");
+    EXPECT_EQ(document().problem()->objective, Objective::WeightedTardiness);
+    clickButton("removeRows");
+    settle();
+    EXPECT_EQ(instance().operationCount(), 3);
+
+    for (int edit = 0; edit < 4; ++edit) {
+        press("undo");
+    }
+    settle();
+    EXPECT_EQ(instance(), original);
+    press("redo");
+    settle();
+    EXPECT_EQ(instance().job(0).name, "=1+1");
+}
+
+TEST_F(Editing, PastedOperationsBringTheirJobsAndMachines) {
+    openNew();
+    QApplication::clipboard()->setText("'=a\tSaw\t1,5\n'=a\tM1\t2\n");
+    QTableView* table = sheet(OperationsSheet);
+    QTest::keySequence(table, QKeySequence::Paste);
+    settle();
+    EXPECT_EQ(instance().job(2).name, "=a");
+    EXPECT_EQ(instance().machine(2).name, "Saw");
+    EXPECT_EQ(instance().totalDuration(2), 35);
+    QTest::mouseClick(table->verticalHeader()->viewport(), Qt::LeftButton, {},
+                      {5, table->rowViewportPosition(4) + 8});
+    QTest::keySequence(table, QKeySequence::Copy);
+    EXPECT_EQ(QApplication::clipboard()->text(), "'=a\tSaw\t\"1,5\"\t\n");
+}
+
+TEST_F(Editing, AnEarlierRunIsOutOfDateAndOpensWithItsOwnData) {
+    openNew();
+    press("solve");
+    waitForRuns(1);
+    type(OperationsSheet, 0, 2, "30");
+    EXPECT_EQ(document().runs().index(0, 0).data(), "Automatic (out of date)");
+    document().chooseRun(0);
+    EXPECT_EQ(instance().operation(0).duration, 3);
+    press("solve");
+    waitForRuns(2);
+    EXPECT_EQ(document().result()->value(), 32);
+
+    press("undo");
+    settle();
+    EXPECT_EQ(document().runs().index(0, 0).data(), "Automatic");
+}
+
+TEST_F(Editing, AnEditDuringASearchKeepsItsBestSchedule) {
+    startLongSearch();
+    type(OperationsSheet, 0, 2, "1000");
+    EXPECT_EQ(document().runs().rowCount(), 1);
+    EXPECT_EQ(instance().operation(0).duration, 1000);
+}
+
+TEST_F(Editing, TheImportDialogMarksCellsAndTakesColumnsAndDates) {
+    QApplication::clipboard()->setText(
+        "Was\tWie lange\tDue\nA\t2,5\t2027-02-02\nB\t1\t2027-02-01 12:00\n");
+    press("pasteInstance");
+    auto* dialog = shown<ui::ImportDialog>(*window);
+    QPushButton* import = shown<QDialogButtonBox>(*dialog)->button(QDialogButtonBox::Ok);
+    choose(shown<QComboBox>(*dialog, "roleB"), 4);
+    waitUntil([&] { return !dialog->isReading(); });
+    choose(shown<QComboBox>(*dialog, "roleA"), 1);
+    waitUntil([&] { return !dialog->isReading(); });
+    EXPECT_FALSE(import->isEnabled());
+    EXPECT_TRUE(shown<QTableView>(*dialog, "preview")
+                    ->model()
+                    ->index(2, 2)
+                    .data(Qt::ToolTipRole)
+                    .toString()
+                    .contains("is a date"));
+
+    choose(shown<QComboBox>(*dialog, "timeUnit"), 3);
+    typeInto(shown<QWidget>(*dialog, "start"), "2027-02-01 08:00");
+    waitUntil([&] { return import->isEnabled(); });
+    click(import);
+    waitForInstance("Pasted cells");
+    EXPECT_EQ(instance().job(0).name, "A");
+    EXPECT_EQ(instance().job(0).due, 400);
+    EXPECT_TRUE(window->keeper().isModified());
+}
+
+} // namespace
+} // namespace tabuscope::test

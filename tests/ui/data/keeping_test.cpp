@@ -1,0 +1,165 @@
+#include "tests/ui/data/data_test.h"
+#include "ui/charts/gantt_view.h"
+#include "ui/charts/race_plot.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QDialogButtonBox>
+#include <QDir>
+#include <QHeaderView>
+#include <QMessageBox>
+#include <QPlainTextEdit>
+#include <QProcess>
+#include <QPushButton>
+#include <QSettings>
+#include <QTreeView>
+
+namespace tabuscope::test {
+namespace {
+
+using Keeping = DataTest;
+
+TEST_F(Keeping, AProjectComesBackWithItsSettingsRunsAndUnfinishedEdits) {
+    openSample("print-shop");
+    chooseAlgorithm("tsgw");
+    typeInto(shown<QWidget>(*window, "tenure"), "5");
+    solveFor(200);
+    const Schedule best = document().result()->schedule;
+    type(JobsSheet, 1, 3, "heavy");
+    const QString path = saveAs("mine.tabuscope");
+    EXPECT_EQ(window->windowTitle(), "mine – Tabuscope");
+
+    showNewWindow();
+    window->open({path});
+    waitForRuns(1);
+    settle();
+    EXPECT_EQ(document().result()->schedule, best);
+    EXPECT_EQ(label("dataState"), "To put right before solving: 1");
+    EXPECT_EQ(shown<QWidget>(*window, "tenure")->property("value"), 5);
+    EXPECT_FALSE(window->keeper().isModified());
+}
+
+TEST_F(Keeping, UnsavedWorkIsNotDiscardedUnaskedNorByAFailedSave) {
+    openNew();
+    type(JobsSheet, 0, 0, "Mine");
+    EXPECT_EQ(window->windowTitle(), "New instance* – Tabuscope");
+    window->open(ui::sampleRequest("ta01"));
+    click(shown<QMessageBox>(*window)->button(QMessageBox::Cancel));
+    EXPECT_EQ(instance().job(0).name, "Mine");
+
+    QFile::link("/dev/full", folder.filePath("full.tabuscope"));
+    window->keeper().begin({.path = folder.filePath("full.tabuscope"), .isUnsaved = true});
+    EXPECT_FALSE(window->close());
+    clickButton("saveFirst");
+    waitUntil([this] { return shown<QMessageBox>(*window)->text().contains("No space left"); });
+    shown<QMessageBox>(*window)->close();
+    EXPECT_TRUE(window->isVisible() && window->keeper().isModified());
+
+    window->close();
+    clickButton("discard");
+    waitUntil([this] { return !window->isVisible(); });
+}
+
+TEST_F(Keeping, TheBestScheduleOfAKilledProgramIsOfferedBack) {
+    const QDir recovery(QFileInfo(QSettings().fileName()).dir().filePath("recovery"));
+    QProcess program;
+    program.start(TABUSCOPE_PROGRAM, {"sample:ta41", "--solve"});
+    waitUntil([&] { return !QDir(recovery.path()).entryList({"*.tabuscope"}).empty(); });
+    window->keeper().offerRecovery();
+    EXPECT_EQ(window->findChild<QMessageBox*>(), nullptr);
+    program.kill();
+    program.waitForFinished();
+
+    window->keeper().offerRecovery();
+    clickButton("recover");
+    waitForRuns(1);
+    EXPECT_EQ(instance().name(), "ta41");
+    EXPECT_GT(document().result()->iterations, 0);
+    EXPECT_TRUE(window->keeper().isModified());
+}
+
+using Comparing = DataTest;
+
+TEST_F(Comparing, AllThatApplyAreTriedSortedRenamedAndDeleted) {
+    openSample("print-shop");
+    typeInto(shown<QWidget>(*window, "iterationLimit"), "300");
+    press("tryAll");
+    waitForRuns(4);
+    auto* table = shown<QTreeView>(*window, "allRuns");
+    EXPECT_EQ(shown<ui::RacePlot>(*window)->racers().size(), 4);
+    const auto clickRow = [&](int row, Qt::KeyboardModifiers keys) {
+        QTest::mouseClick(table->viewport(), Qt::LeftButton, keys,
+                          table->visualRect(table->model()->index(row, 1)).center());
+    };
+    const auto valueIn = [&](int row) { return table->model()->index(row, 1).data().toInt(); };
+    QTest::mouseClick(table->header()->viewport(), Qt::LeftButton, {},
+                      {table->header()->sectionViewportPosition(1) + 10, 8});
+    EXPECT_TRUE(valueIn(0) <= valueIn(1) && valueIn(1) <= valueIn(2) && valueIn(2) <= valueIn(3) &&
+                valueIn(0) < valueIn(3));
+
+    clickRow(0, {});
+    clickRow(3, Qt::ControlModifier);
+    auto* upper = shown<ui::GanttView>(*window, "upperGantt");
+    auto* lower = shown<ui::GanttView>(*window, "lowerGantt");
+    waitUntil([&] {
+        return lower->scene() && lower->scene()->makespan() == valueIn(3) &&
+               upper->scene()->makespan() == valueIn(0);
+    });
+    EXPECT_EQ(upper->visibleRange().time.to, lower->visibleRange().time.to);
+    QTest::keyClick(upper, Qt::Key_Plus);
+    EXPECT_EQ(upper->visibleRange().time, lower->visibleRange().time);
+
+    clickRow(0, {});
+    clickButton("renameRun");
+    QTest::keyClicks(window->focusWidget(), "<b>best</b>\r");
+    waitUntil([&] { return table->model()->index(0, 0).data() == "<b>best</b>"; });
+    clickButton("deleteRuns");
+    EXPECT_EQ(document().runs().rowCount(), 3);
+    press("undo");
+    EXPECT_EQ(table->model()->index(0, 0).data(), "<b>best</b>");
+}
+
+TEST_F(Comparing, ARunsCommandLineRepeatsIt) {
+    openSample("ta01");
+    chooseAlgorithm("tsgw");
+    typeInto(shown<QWidget>(*window, "tenure"), "5");
+    solveFor(50);
+    press("improve");
+    waitForRuns(2);
+    saveAs("it's mine.tabuscope");
+    press("showComparison");
+    auto* table = shown<QTreeView>(*window, "allRuns");
+    for (int row = 0; row < 2; ++row) {
+        table->setCurrentIndex(table->model()->index(row, 0));
+        clickButton("commandLine");
+        click(shown<QDialogButtonBox>(*shown<QPlainTextEdit>(*window)->window())
+                  ->button(QDialogButtonBox::Ok));
+        QProcess shell;
+        shell.start("sh", {"-c", QFileInfo(TABUSCOPE_PROGRAM).path() + '/' +
+                                     QApplication::clipboard()->text()});
+        shell.waitForFinished();
+        EXPECT_THAT(shell.readAll().toStdString(),
+                    testing::HasSubstr("Makespan " +
+                                       std::to_string(document().runs().at(row).result->value())));
+    }
+}
+
+using ExportingPages = DataTest;
+
+TEST_F(ExportingPages, AChartGoesToTheClipboardAndOverSeveralPdfPages) {
+    openSample("ta01");
+    press("exportGantt");
+    clickButton("copyPicture");
+    EXPECT_GT(QApplication::clipboard()->image().width(), 1000);
+
+    press("exportGantt");
+    typeInto(shown<QWidget>(*window, "pages"), "3");
+    click(shown<QDialogButtonBox>(*window)->button(QDialogButtonBox::Ok));
+    QFile file(folder.filePath("long.pdf"));
+    answerFileDialog(file.fileName());
+    waitUntil([&] { return file.open(QIODevice::ReadOnly); });
+    EXPECT_EQ(file.readAll().count("/Type /Page\n"), 3);
+}
+
+} // namespace
+} // namespace tabuscope::test

@@ -1,0 +1,210 @@
+#include "ui/compare/compare_page.h"
+
+#include "solver/report/measure_list.h"
+#include "ui/charts/gantt_view.h"
+#include "ui/charts/race_plot.h"
+#include "ui/document/document.h"
+#include "ui/document/wording.h"
+#include "ui/panels/widgets.h"
+
+#include <QHeaderView>
+#include <QLabel>
+#include <QPushButton>
+#include <QSortFilterProxyModel>
+#include <QSplitter>
+#include <QTreeView>
+#include <QVBoxLayout>
+
+namespace tabuscope::ui {
+
+ComparePage::ComparePage(Document& document, QAction* tryAll)
+    : document_(document), sorted_(new QSortFilterProxyModel(this)), table_(new QTreeView),
+      race_(new RacePlot) {
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    sorted_->setSourceModel(&document.runs());
+    sorted_->setSortRole(RunList::sortRole);
+    table_->setObjectName("allRuns");
+    table_->setAccessibleName(tr("All runs"));
+    table_->setModel(sorted_);
+    table_->setRootIsDecorated(false);
+    table_->setAllColumnsShowFocus(true);
+    table_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    table_->setEditTriggers(QAbstractItemView::EditKeyPressed | QAbstractItemView::DoubleClicked);
+    table_->setSortingEnabled(true);
+    table_->sortByColumn(-1, Qt::AscendingOrder);
+    table_->header()->setStretchLastSection(false);
+    table_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(table_);
+    splitter->addWidget(makeCharts());
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizes({2600, 7400});
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(makeButtons(tryAll));
+    layout->addWidget(splitter, 1);
+
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &ComparePage::showChosen);
+    connect(sorted_, &QAbstractItemModel::layoutChanged, this, &ComparePage::showChosen);
+    connect(&document, &Document::changed, this, &ComparePage::showChosen);
+    connect(&document, &Document::problemChanged, this, &ComparePage::showChosen);
+    // A run that has just come is what the user waits to see.
+    connect(&document.runs(), &RunList::rowsInserted, this, [this](const QModelIndex&, int row) {
+        table_->selectionModel()->select(sorted_->mapFromSource(document_.runs().index(row, 0)),
+                                         QItemSelectionModel::Select | QItemSelectionModel::Rows);
+    });
+    connect(&document.runs(), &RunList::modelReset, table_, &QTreeView::selectAll);
+}
+
+void ComparePage::showEvent(QShowEvent* /*event*/) {
+    showChosen();
+}
+
+QLayout* ComparePage::makeButtons(QAction* tryAll) {
+    auto* row = new QHBoxLayout;
+    const auto add = [&](const QString& name, const QString& text, auto reaction) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(name);
+        connect(button, &QPushButton::clicked, this, reaction);
+        row->addWidget(button);
+        return button;
+    };
+    QPushButton* all = add("tryAllButton", tryAll->iconText(), [tryAll] { tryAll->trigger(); });
+    all->setToolTip(tryAll->toolTip());
+    connect(tryAll, &QAction::enabledChanged, all, &QWidget::setEnabled);
+    row->addWidget(noteLabel(tr("Choose several runs with Ctrl or Shift.")), 1);
+    forOneRun_ << add("showRun", tr("Show"), [this] { emit showWanted(chosenRows().front()); });
+    forOneRun_ << add("renameRun", tr("Rename"),
+                      [this] { table_->edit(table_->selectionModel()->selectedRows().front()); });
+    command_ = add("commandLine", tr("Command line…"),
+                   [this] { emit commandLineWanted(chosenRows().front()); });
+    delete_ = add("deleteRuns", tr("Delete"), [this] { document_.deleteRuns(chosenRows()); });
+    return row;
+}
+
+QWidget* ComparePage::makeCharts() {
+    auto* schedules = new QWidget;
+    auto* layout = new QVBoxLayout(schedules);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    for (std::size_t index = 0; index < gantts_.size(); ++index) {
+        titles_[index] = headingLabel();
+        titles_[index]->setWordWrap(false);
+        titles_[index]->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        gantts_[index] = new GanttView;
+        gantts_[index]->setObjectName(index == 0 ? "upperGantt" : "lowerGantt");
+        gantts_[index]->setOptions({.layers = {.legend = false}});
+        layout->addWidget(titles_[index]);
+        layout->addWidget(gantts_[index], 1);
+    }
+    for (const auto& pair :
+         {std::pair(gantts_[0], gantts_[1]), std::pair(gantts_[1], gantts_[0])}) {
+        connect(pair.first, &GanttView::visibleRangeChanged, this,
+                [from = pair.first, to = pair.second] {
+                    if (from->scene() && to->scene()) {
+                        const QSignalBlocker silence(to);
+                        to->setVisibleRange({from->visibleRange().time, to->visibleRange().rows});
+                    }
+                });
+        connect(pair.first, &GanttView::selectionChanged, this,
+                [from = pair.first, to = pair.second](std::optional<OperationId> chosen) {
+                    if (from->scene() && to->scene() &&
+                        &from->scene()->instance() == &to->scene()->instance()) {
+                        to->setSelection(chosen);
+                    }
+                });
+    }
+    auto* splitter = new QSplitter;
+    splitter->addWidget(race_);
+    splitter->addWidget(schedules);
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizes({3800, 6200});
+    return splitter;
+}
+
+std::vector<int> ComparePage::chosenRows() const {
+    std::vector<int> rows;
+    for (int row = 0; row < sorted_->rowCount(); ++row) {
+        if (table_->selectionModel()->isRowSelected(row)) {
+            rows.push_back(sorted_->mapToSource(sorted_->index(row, 0)).row());
+        }
+    }
+    return rows;
+}
+
+void ComparePage::showChosen() {
+    if (!isVisible()) {
+        return;
+    }
+    std::vector<int> rows = chosenRows();
+    const RunList& runs = document_.runs();
+    for (QPushButton* button : std::as_const(forOneRun_)) {
+        button->setEnabled(rows.size() == 1);
+    }
+    command_->setEnabled(rows.size() == 1 && runs.at(rows.front()).isSearch());
+    delete_->setEnabled(!rows.empty());
+
+    // One axis cannot hold two objectives, so the first run's decides.
+    std::vector<Racer> racers;
+    const Objective objective =
+        rows.empty() ? Objective::Makespan : runs.at(rows.front()).problem->objective;
+    for (const int row : rows) {
+        const FinishedRun& run = runs.at(row);
+        const auto improvements = run.result->trace.improvements();
+        if (run.problem->objective == objective && run.isSearch()) {
+            racers.push_back({run.title(),
+                              {improvements.begin(), improvements.end()},
+                              run.result->seconds,
+                              run.problem->instance->units().cost(objective, 1).toDouble()});
+        }
+    }
+    race_->setRacers(std::move(racers), textOf(titleOf(objective)));
+    rows.resize(std::min(rows.size(), gantts_.size()));
+    showSchedules(rows);
+}
+
+void ComparePage::showSchedules(const std::vector<int>& rows) {
+    using Scenes = std::array<std::shared_ptr<const GanttScene>, 2>;
+    std::vector<FinishedRun> runs;
+    for (std::size_t index = 0; index < titles_.size(); ++index) {
+        if (index >= rows.size()) {
+            titles_[index]->setText(index == rows.size()
+                                        ? tr("Choose two runs to see their schedules here.")
+                                        : QString());
+            continue;
+        }
+        const FinishedRun& run = runs.emplace_back(document_.runs().at(rows[index]));
+        titles_[index]->setText(
+            tr("%1: %2").arg(run.title(), run.problem->costText(run.result->value())));
+    }
+    drawing_.start(
+        [runs] {
+            Scenes scenes;
+            std::ranges::transform(runs, scenes.begin(), [](const FinishedRun& run) {
+                return std::make_shared<const GanttScene>(
+                    run.problem->instance, run.result->schedule, run.problem->objective);
+            });
+            return scenes;
+        },
+        [this](const Scenes& scenes) {
+            double end = 0;
+            for (std::size_t index = 0; index < scenes.size(); ++index) {
+                gantts_[index]->setScene(scenes[index]);
+                gantts_[index]->fit();
+                end = std::max(end, scenes[index]
+                                        ? wholeViewport(*scenes[index], {}).time.to *
+                                              scenes[index]->instance().units().time(1).toDouble()
+                                        : 0);
+            }
+            for (GanttView* gantt : gantts_) {
+                if (gantt->scene()) {
+                    const QSignalBlocker silence(gantt);
+                    gantt->showUpTo(end / gantt->scene()->instance().units().time(1).toDouble());
+                }
+            }
+        });
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,135 @@
+#include "ui/document/data_draft.h"
+
+#include <utility>
+
+namespace tabuscope::ui {
+
+class DataDraft::Edit : public QUndoCommand {
+public:
+    Edit(DataDraft& draft, const QString& title, std::vector<RowSplice> splices)
+        : QUndoCommand(title), draft_(draft), splices_(std::move(splices)) {}
+
+    void redo() override {
+        for (RowSplice& splice : splices_) {
+            draft_.apply(splice);
+        }
+        std::ranges::reverse(splices_);
+        draft_.isAhead_ = true;
+        draft_.check();
+        emit draft_.edited();
+    }
+    void undo() override { redo(); }
+
+private:
+    DataDraft& draft_;
+    std::vector<RowSplice> splices_;
+};
+
+DataDraft::DataDraft(QUndoStack& undoStack) : undoStack_(undoStack) {
+    connect(&checking_, &BackgroundTask::failed, this, [this](const QString& message) {
+        faults_ = {{{}, message.toStdString()}};
+        emit checked();
+    });
+}
+
+void DataDraft::reset(std::shared_ptr<const Instance> instance, const Sheets& unfinished) {
+    checking_.abandon();
+    instance_ = std::move(instance);
+    faults_.clear();
+    notes_.clear();
+    isAhead_ = !unfinished.empty();
+    take(unfinished);
+    if (isAhead_) {
+        check();
+    }
+}
+
+void DataDraft::load() {
+    if (!isLoaded() && instance_) {
+        take(sheetsOf(*instance_));
+    }
+}
+
+void DataDraft::edit(const QString& title, std::vector<RowSplice> splices) {
+    if (!splices.empty()) {
+        undoStack_.push(new Edit(*this, title, std::move(splices)));
+    }
+}
+
+void DataDraft::tryOut(CellPlace place, const std::string& text) {
+    std::string& cell = sheets_[place.sheet][place.row][place.column];
+    std::string kept = std::exchange(cell, text);
+    startCheck(true);
+    cell = std::move(kept);
+}
+
+void DataDraft::check() {
+    startCheck(false);
+}
+
+Sheets DataDraft::unfinished() const {
+    return isAhead_ ? snapshot() : Sheets();
+}
+
+void DataDraft::apply(RowSplice& splice) {
+    emit aboutToSplice(splice);
+    TextRows& rows = sheets_[splice.sheet];
+    const auto first = rows.begin() + splice.row;
+    if (std::ssize(splice.rows) == splice.count) {
+        std::swap_ranges(first, first + splice.count, splice.rows.begin());
+    } else {
+        TextRows removed(std::make_move_iterator(first),
+                         std::make_move_iterator(first + splice.count));
+        rows.insert(rows.erase(first, first + splice.count),
+                    std::make_move_iterator(splice.rows.begin()),
+                    std::make_move_iterator(splice.rows.end()));
+        splice.count = static_cast<int>(splice.rows.size());
+        splice.rows = std::move(removed);
+    }
+    emit spliced(splice.sheet);
+}
+
+Sheets DataDraft::snapshot() const {
+    Sheets sheets;
+    for (std::size_t index = 0; index < sheets_.size(); ++index) {
+        Sheet& sheet = sheets.emplace_back(names_[index]);
+        for (const TextRow& row : sheets_[index]) {
+            sheet.addRow();
+            for (const std::string& cell : row) {
+                sheet.addCell(cell);
+            }
+        }
+    }
+    return sheets;
+}
+
+void DataDraft::take(const Sheets& sheets) {
+    sheets_.clear();
+    names_.clear();
+    for (const Sheet& sheet : sheets) {
+        names_.push_back(sheet.name());
+        TextRows& rows = sheets_.emplace_back(sheet.rowCount(), TextRow(sheet.columnCount()));
+        for (int row = 0; row < sheet.rowCount(); ++row) {
+            for (int column = 0; column < sheet.columnCount(); ++column) {
+                rows[row][column] = sheet.at(row, column);
+            }
+        }
+    }
+    emit wasReset();
+}
+
+void DataDraft::startCheck(bool isTrial) {
+    checking_.start(
+        [sheets = snapshot(), name = instance_->name()] { return readTables(sheets, {}, name); },
+        [this, isTrial](TableReading reading) {
+            faults_ = std::move(reading.faults);
+            notes_ = std::move(reading.notes);
+            if (reading.instance && !isTrial && std::exchange(isAhead_, false)) {
+                instance_ = std::make_shared<const Instance>(std::move(*reading.instance));
+                emit becameValid(instance_);
+            }
+            emit checked();
+        });
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,183 @@
+#include "ui/document/data_edits.h"
+
+#include <map>
+#include <set>
+
+namespace tabuscope::ui {
+namespace {
+
+using NameSet = std::set<std::string>;
+
+NameSet namesIn(const TextRows& rows) {
+    NameSet names;
+    for (const TextRow& row : std::span(rows).subspan(1)) {
+        names.insert(row.front());
+    }
+    return names;
+}
+
+std::string freshName(const TextRows& rows, const std::string& prefix) {
+    const NameSet taken = namesIn(rows);
+    std::size_t number = rows.size();
+    while (taken.contains(prefix + std::to_string(number))) {
+        ++number;
+    }
+    return prefix + std::to_string(number);
+}
+
+/// The places that name a job or a machine: sheet and column.
+std::vector<std::pair<int, int>> referencesTo(int sheet) {
+    if (sheet == JobsSheet) {
+        return {{OperationsSheet, 0}};
+    }
+    return sheet == MachinesSheet
+               ? std::vector<std::pair<int, int>>{{OperationsSheet, 1}, {SetupsSheet, 0}}
+               : std::vector<std::pair<int, int>>();
+}
+
+/// Only where that merges nothing: the old name must go, and the new one be new.
+void followRenames(const DataDraft& draft, const RowSplice& change,
+                   std::vector<RowSplice>& splices) {
+    const TextRows& before = draft.rowsOf(change.sheet);
+    std::map<std::string, int> counts;
+    for (const TextRow& row : before) {
+        ++counts[row.front()];
+    }
+    std::map<std::string, std::string> renames;
+    for (int at = 0; at < change.count; ++at) {
+        const std::string& from = before[change.row + at].front();
+        const std::string& to = change.rows[at].front();
+        if (!to.empty() && counts[from] == 1 && counts[to]++ == 0) {
+            renames[from] = to;
+        } else if (from == to) {
+            counts[to] = 1;
+        }
+    }
+    for (const auto& [sheet, column] : referencesTo(change.sheet)) {
+        const TextRows& rows = draft.rowsOf(sheet);
+        for (int row = 1; row < std::ssize(rows) && !renames.empty(); ++row) {
+            if (const auto found = renames.find(rows[row][column]); found != renames.end()) {
+                splices.push_back({sheet, row, 1, {rows[row]}});
+                splices.back().rows.front()[column] = found->second;
+            }
+        }
+    }
+}
+
+void addUnknownNames(const DataDraft& draft, const TextRows& operations,
+                     std::vector<RowSplice>& splices) {
+    for (const auto& [sheet, column] : {std::pair(JobsSheet, 0), {MachinesSheet, 1}}) {
+        const TextRows& rows = draft.rowsOf(sheet);
+        NameSet known = namesIn(rows);
+        RowSplice added{sheet, static_cast<int>(rows.size()), 0, {}};
+        for (const TextRow& operation : operations) {
+            if (!operation[column].empty() && known.insert(operation[column]).second) {
+                added.rows.emplace_back(rows.front().size()).front() = operation[column];
+            }
+        }
+        splices.push_back(std::move(added));
+    }
+}
+
+/// From the back, so that each leaves the places of the next as they are.
+void addRemovals(int sheet, std::vector<int> rows, std::vector<RowSplice>& splices) {
+    std::ranges::sort(rows, std::greater{});
+    for (const int row : rows) {
+        if (!splices.empty() && splices.back().sheet == sheet && splices.back().row == row + 1) {
+            splices.back() = {sheet, row, splices.back().count + 1, {}};
+        } else {
+            splices.push_back({sheet, row, 1, {}});
+        }
+    }
+}
+
+} // namespace
+
+void setCells(DataDraft& draft, CellPlace corner, const TextRows& cells) {
+    const TextRows& rows = draft.rowsOf(corner.sheet);
+    const int existing =
+        static_cast<int>(std::min(std::ssize(cells), std::ssize(rows) - corner.row));
+    RowSplice change{corner.sheet,
+                     corner.row,
+                     existing,
+                     {rows.begin() + corner.row, rows.begin() + corner.row + existing}};
+    const TextRows before = change.rows;
+    change.rows.resize(corner.sheet == SettingsSheet ? existing : cells.size(),
+                       TextRow(rows.front().size()));
+    for (std::size_t row = 0; row < change.rows.size(); ++row) {
+        const auto room = std::ssize(rows.front()) - corner.column;
+        std::copy_n(cells[row].begin(), std::min(std::ssize(cells[row]), room),
+                    change.rows[row].begin() + corner.column);
+    }
+    if (change.rows == before) {
+        draft.check();
+        return;
+    }
+    std::vector<RowSplice> splices;
+    if (corner.column == 0 && !referencesTo(corner.sheet).empty()) {
+        followRenames(draft, change, splices);
+    }
+    if (corner.sheet == OperationsSheet && cells.size() > 1) {
+        addUnknownNames(draft, change.rows, splices);
+    }
+    splices.push_back(std::move(change));
+    draft.edit(DataDraft::tr("the edit"), std::move(splices));
+}
+
+void insertRow(DataDraft& draft, int sheet, int row) {
+    const TextRows& rows = draft.rowsOf(sheet);
+    const auto firstNameIn = [&](int other) {
+        return draft.rowsOf(other).size() > 1 ? draft.rowsOf(other)[1].front() : "";
+    };
+    TextRow fresh = row > 1 ? rows[row - 1] : TextRow(rows.front().size());
+    std::vector<RowSplice> splices;
+    if (sheet == JobsSheet) {
+        fresh.front() = freshName(rows, "J");
+        splices.push_back({OperationsSheet,
+                           static_cast<int>(draft.rowsOf(OperationsSheet).size()),
+                           0,
+                           {{fresh.front(), firstNameIn(MachinesSheet), "1", ""}}});
+    } else if (sheet == MachinesSheet) {
+        fresh = {freshName(rows, "M"), ""};
+    } else if (row == 1) {
+        fresh = sheet == SetupsSheet
+                    ? TextRow{firstNameIn(MachinesSheet), "(start)", firstNameIn(JobsSheet), "0"}
+                    : TextRow{firstNameIn(JobsSheet), firstNameIn(MachinesSheet), "1", ""};
+    }
+    splices.push_back({sheet, row, 0, {std::move(fresh)}});
+    draft.edit(DataDraft::tr("the new row"), std::move(splices));
+}
+
+void removeRows(DataDraft& draft, int sheet, const std::vector<int>& rows) {
+    std::vector<RowSplice> splices;
+    if (sheet == JobsSheet) {
+        std::multiset<std::string> staying;
+        for (const TextRow& job : draft.rowsOf(JobsSheet)) {
+            staying.insert(job.front());
+        }
+        NameSet going;
+        for (const int row : rows) {
+            const std::string& name = draft.rowsOf(JobsSheet)[row].front();
+            staying.erase(staying.find(name));
+            going.insert(name);
+        }
+        std::vector<int> operations;
+        for (int row = 1; row < std::ssize(draft.rowsOf(OperationsSheet)); ++row) {
+            const std::string& job = draft.rowsOf(OperationsSheet)[row].front();
+            if (going.contains(job) && !staying.contains(job)) {
+                operations.push_back(row);
+            }
+        }
+        addRemovals(OperationsSheet, std::move(operations), splices);
+    }
+    addRemovals(sheet, rows, splices);
+    draft.edit(DataDraft::tr("the removal"), std::move(splices));
+}
+
+Instance starterInstance() {
+    return Instance({.name = DataDraft::tr("New instance").toStdString(),
+                     .jobs = {{.route = {{0, 3}, {1, 2}}}, {.route = {{1, 4}, {0, 1}}}},
+                     .machines = {{.name = "M1"}, {.name = "M2"}}});
+}
+
+} // namespace tabuscope::ui
