@@ -10,7 +10,7 @@ pkg_check_modules(spreadsheets REQUIRED IMPORTED_TARGET GLOBAL
 add_library(tabuscope-solver STATIC)
 add_library(tabuscope::solver ALIAS tabuscope-solver)
 tabuscope_target(tabuscope-solver FOLDERS
-    . analysis dispatch generate io job_shop model report samples search single_machine
+    . analysis dispatch experiment generate io job_shop model report samples search single_machine
     single_machine/representations single_machine/setups project tables teaching
     automatic automatic/exact automatic/machine automatic/shop automatic/vector)
 target_compile_features(tabuscope-solver PUBLIC cxx_std_20)

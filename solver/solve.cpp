@@ -2,6 +2,7 @@
 
 #include "solver/analysis/disjunctive_graph.h"
 #include "solver/model/errors.h"
+#include "solver/model/limits.h"
 #include "solver/model/validation.h"
 #include "solver/registry.h"
 #include "solver/search/run.h"
@@ -13,8 +14,6 @@
 
 namespace tabuscope {
 namespace {
-
-constexpr int mostThreads = 256;
 
 Budget budgetFor(const Algorithm& algorithm, const Instance& instance,
                  const ParameterValues& parameters, Budget budget) {
@@ -33,11 +32,12 @@ Budget budgetFor(const Algorithm& algorithm, const Instance& instance,
 }
 
 int threadsFor(int requested) {
-    if (requested < 0 || requested > mostThreads) {
-        throw UsageError(fmt::format("the number of threads must be from 0 to {}", mostThreads));
+    if (requested < 0 || requested > limits::threads) {
+        throw UsageError(
+            fmt::format("the number of threads must be from 0 to {}", limits::threads));
     }
     const auto cores = static_cast<int>(std::thread::hardware_concurrency());
-    return requested > 0 ? requested : std::clamp(cores, 1, mostThreads);
+    return requested > 0 ? requested : std::clamp(cores, 1, limits::threads);
 }
 
 Sequence initialSequence(const Algorithm& algorithm, const Instance& instance,

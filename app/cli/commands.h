@@ -1,7 +1,8 @@
 #pragma once
 
 #include "app/cli/input.h"
-#include "solver/search/parameters.h"
+#include "solver/experiment/plan.h"
+#include "solver/experiment/report.h"
 
 #include <cstdint>
 #include <optional>
@@ -22,8 +23,7 @@ struct SolveArguments {
     std::optional<Decimal> target;
     std::uint64_t seed = 1;
     int threads = 0;
-    /// Each is NAME=VALUE.
-    std::vector<std::string> parameters;
+    ParameterTexts parameters;
     std::optional<std::string> initial;
     bool json = false;
     std::vector<std::string> outputs;
@@ -82,5 +82,18 @@ struct ExplainArguments {
     bool json = false;
 };
 ExitStatus runExplain(const ExplainArguments& arguments);
+
+ExitStatus runBench(const BatchRequest& request);
+
+struct ReportArguments {
+    std::vector<std::string> files;
+    std::string reference = "known";
+    /// Empty for the usual ones.
+    std::vector<ReportPart> parts;
+    Grouping grouping = Grouping::None;
+    std::optional<ReportFormat> format;
+    std::optional<std::string> output;
+};
+ExitStatus runReport(const ReportArguments& arguments);
 
 } // namespace tabuscope::cli

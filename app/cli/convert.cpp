@@ -11,7 +11,7 @@ namespace tabuscope::cli {
 ExitStatus runConvert(const ConvertArguments& arguments) {
     const Loaded loaded = load(arguments.input);
     const std::string ending = extensionOf(arguments.output);
-    OutputFiles files(arguments.input.source);
+    OutputFiles files({arguments.input.source});
     files.add("OUTPUT", arguments.output, {instanceEndings.begin(), instanceEndings.end()}, [&] {
         if (ending == "tabuscope" && loaded.project && !arguments.input.dueFactor &&
             !arguments.input.run) {

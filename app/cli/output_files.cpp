@@ -33,7 +33,7 @@ void OutputFiles::add(std::string_view option, const std::string& path,
         throw UsageError(fmt::format("{} {}: the name must end in .{}", option, path,
                                      fmt::join(extensions, " or .")));
     }
-    if (isSameFile(path, input_)) {
+    if (std::ranges::any_of(inputs_, std::bind_front(isSameFile, path))) {
         throw UsageError(fmt::format("{} {} would overwrite the input", option, path));
     }
     if (std::ranges::any_of(files_,

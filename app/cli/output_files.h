@@ -12,8 +12,8 @@ std::string extensionOf(const std::string& path);
 /// The files that a subcommand is asked for: checked before its work, and written after it.
 class OutputFiles {
 public:
-    /// None of the files may replace `input`.
-    explicit OutputFiles(std::string input) : input_(std::move(input)) {}
+    /// None of the files may replace one of the `inputs`.
+    explicit OutputFiles(std::vector<std::string> inputs) : inputs_(std::move(inputs)) {}
 
     /// Throws UsageError or WriteError if the file could not be written.
     void add(std::string_view option, const std::string& path,
@@ -28,7 +28,7 @@ private:
         std::function<std::string()> content;
     };
 
-    std::string input_;
+    std::vector<std::string> inputs_;
     std::vector<File> files_;
 };
 

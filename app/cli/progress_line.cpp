@@ -1,7 +1,5 @@
 #include "app/cli/progress_line.h"
 
-#include "app/cli/console.h"
-
 #include <fmt/core.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -21,7 +19,15 @@ void rewriteLine(std::string_view text) {
     std::fputs(fmt::format("\r{}\x1b[K", text).c_str(), stderr);
 }
 
+bool errorsGoToTerminal() {
+    const char* const terminal = std::getenv("TERM");
+    return isatty(STDERR_FILENO) != 0 &&
+           (terminal == nullptr || std::string_view(terminal) != "dumb");
+}
+
 } // namespace
+
+ProgressLine::ProgressLine() : isVisible_(errorsGoToTerminal()) {}
 
 ProgressLine::~ProgressLine() {
     if (shownAt_) {
@@ -29,26 +35,12 @@ ProgressLine::~ProgressLine() {
     }
 }
 
-Observer ProgressLine::observer() {
-    const char* const terminal = std::getenv("TERM");
-    if (isatty(STDERR_FILENO) == 0 ||
-        (terminal != nullptr && std::string_view(terminal) == "dumb")) {
-        return {};
-    }
-    return [this](const Progress& progress) { show(progress); };
-}
-
-void ProgressLine::show(const Progress& progress) {
+void ProgressLine::show(double seconds, std::string_view text) {
     constexpr double secondsBetweenUpdates = 0.1;
-    if (progress.seconds < shownAt_.value_or(0) + secondsBetweenUpdates) {
-        return;
+    if (isVisible_ && seconds >= shownAt_.value_or(0) + secondsBetweenUpdates) {
+        shownAt_ = seconds;
+        rewriteLine(fmt::format("{}  (Ctrl-C stops)", text));
     }
-    shownAt_ = progress.seconds;
-    rewriteLine(fmt::format("{:3.0f} %  {:.1f} s  best {}  bound {}  {}  (Ctrl-C stops)",
-                            100 * progress.budgetUsed, progress.seconds,
-                            costText(instance_, objective_, progress.best),
-                            costText(instance_, objective_, progress.lowerBound),
-                            counted(progress.iterations, "iteration")));
 }
 
 } // namespace tabuscope::cli

@@ -1,27 +1,25 @@
 #pragma once
 
-#include "solver/model/instance.h"
-#include "solver/search/progress.h"
+#include <optional>
+#include <string_view>
 
 namespace tabuscope::cli {
 
-/// A line on standard error that is rewritten as a run goes on, and wiped at the end.
+/// A line on standard error that is rewritten as work goes on, and wiped at the end.
 class ProgressLine {
 public:
-    ProgressLine(const Instance& instance, Objective objective)
-        : instance_(instance), objective_(objective) {}
+    ProgressLine();
     ProgressLine(const ProgressLine&) = delete;
     ProgressLine& operator=(const ProgressLine&) = delete;
     ~ProgressLine();
 
-    /// Null unless standard error is a terminal.
-    Observer observer();
+    /// Whether standard error is a terminal; if not, nothing is shown.
+    bool isVisible() const { return isVisible_; }
+    /// `seconds` is how long the work has taken. The line changes ten times a second at most.
+    void show(double seconds, std::string_view text);
 
 private:
-    void show(const Progress& progress);
-
-    const Instance& instance_;
-    Objective objective_;
+    bool isVisible_;
     std::optional<double> shownAt_;
 };
 

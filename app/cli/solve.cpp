@@ -6,7 +6,6 @@
 #include "app/cli/interruption.h"
 #include "app/cli/output_files.h"
 #include "app/cli/progress_line.h"
-#include "solver/model/errors.h"
 #include "solver/model/limits.h"
 #include "solver/project/project.h"
 #include "solver/report/measure_list.h"
@@ -19,18 +18,6 @@
 
 namespace tabuscope::cli {
 namespace {
-
-ParameterTexts parameterTexts(const std::vector<std::string>& assignments) {
-    ParameterTexts texts;
-    for (const std::string& assignment : assignments) {
-        const std::size_t equals = assignment.find('=');
-        if (equals == std::string::npos) {
-            throw UsageError(fmt::format("--param needs NAME=VALUE, not '{}'", assignment));
-        }
-        texts[assignment.substr(0, equals)] = assignment.substr(equals + 1);
-    }
-    return texts;
-}
 
 SolveOptions solveOptions(const SolveArguments& arguments, const Loaded& loaded) {
     const Instance& instance = loaded.instance;
@@ -47,7 +34,7 @@ SolveOptions solveOptions(const SolveArguments& arguments, const Loaded& loaded)
                          .budget = {arguments.timeLimit, arguments.iterations},
                          .seed = arguments.seed,
                          .threads = arguments.threads,
-                         .parameters = parameterTexts(arguments.parameters)};
+                         .parameters = arguments.parameters};
     if (arguments.target) {
         const int places = instance.units().cost(objective, 0).places;
         options.budget.target = arguments.target->scaledTo(places).value_or(limits::magnitude);
@@ -64,7 +51,7 @@ SolveOptions solveOptions(const SolveArguments& arguments, const Loaded& loaded)
 /// The files get their content from `result` once it is there.
 OutputFiles resultFiles(const SolveArguments& arguments, const Instance& instance,
                         const Result& result) {
-    OutputFiles files(arguments.input.source);
+    OutputFiles files({arguments.input.source});
     for (const std::string& path : arguments.outputs) {
         files.add("--output", path, {"json", "csv", "xlsx"}, [&] {
             return extensionOf(path) == "json"   ? resultJson(instance, result)
@@ -80,6 +67,20 @@ OutputFiles resultFiles(const SolveArguments& arguments, const Instance& instanc
                   [&] { return ganttFile(instance, result.schedule, result.objective, path); });
     }
     return files;
+}
+
+Result solveShowingProgress(const Instance& instance, const SolveOptions& options,
+                            RunControl& control) {
+    ProgressLine line;
+    const auto show = [&](const Progress& progress) {
+        line.show(progress.seconds,
+                  fmt::format("{:3.0f} %  {:.1f} s  best {}  bound {}  {}",
+                              100 * progress.budgetUsed, progress.seconds,
+                              costText(instance, *options.objective, progress.best),
+                              costText(instance, *options.objective, progress.lowerBound),
+                              counted(progress.iterations, "iteration")));
+    };
+    return solve(instance, options, line.isVisible() ? Observer(show) : nullptr, &control);
 }
 
 std::string_view describeStop(StopReason reason) {
@@ -141,8 +142,7 @@ ExitStatus runSolve(const SolveArguments& arguments) {
 
     RunControl control;
     const StopOnInterrupt stopOnInterrupt(control);
-    result =
-        solve(instance, options, ProgressLine(instance, *options.objective).observer(), &control);
+    result = solveShowingProgress(instance, options, control);
 
     // Files come first: a reader that closes the pipe early ends the program.
     const ExitStatus status = files.write();

@@ -6,6 +6,9 @@
 
 namespace tabuscope {
 
+/// A tab, a semicolon, a bar or a comma: whichever splits the first lines most evenly.
+char separatorOf(std::string_view text);
+
 /// Walks through the rows of a table with quoted or plain cells.
 class CsvReader {
 public:

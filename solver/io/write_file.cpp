@@ -1,6 +1,6 @@
 #include "solver/io/write_file.h"
 
-#include "solver/model/errors.h"
+#include "solver/io/descriptor.h"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -15,42 +15,6 @@ namespace tabuscope {
 namespace {
 
 namespace fs = std::filesystem;
-
-[[noreturn]] void failToWrite(const fs::path& path, std::string_view cause) {
-    throw WriteError(fmt::format("cannot write {}: {}", path.string(), cause));
-}
-
-/// Passes on what a system call returned, unless it failed.
-template <typename Returned>
-Returned succeeded(Returned returned) {
-    if (returned < 0) {
-        throw std::system_error(errno, std::generic_category());
-    }
-    return returned;
-}
-
-class Descriptor {
-public:
-    Descriptor(const fs::path& path, int flags, mode_t mode = 0)
-        : number_(succeeded(::open(path.c_str(), flags | O_WRONLY | O_CLOEXEC, mode))) {}
-    Descriptor(const Descriptor&) = delete;
-    Descriptor& operator=(const Descriptor&) = delete;
-    ~Descriptor() { ::close(number_); }
-
-    int number() const { return number_; }
-
-private:
-    int number_;
-};
-
-void writeAll(int descriptor, std::string_view bytes) {
-    while (!bytes.empty()) {
-        const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
-        if (written >= 0 || errno != EINTR) {
-            bytes.remove_prefix(succeeded(written));
-        }
-    }
-}
 
 std::optional<struct stat> statusOf(const fs::path& path) {
     struct stat status{};
@@ -90,7 +54,7 @@ void replaceFile(const fs::path& target, std::string_view bytes,
                  const std::optional<struct stat>& old) {
     const fs::path temporary =
         folderOf(target) / fmt::format(".tabuscope-{}-{:x}", ::getpid(), std::random_device{}());
-    const Descriptor file(temporary, O_CREAT | O_EXCL, old ? 0600 : 0666);
+    const Descriptor file(temporary, O_WRONLY | O_CREAT | O_EXCL, old ? 0600 : 0666);
     try {
         writeAll(file.number(), bytes);
         if (old) {
@@ -136,7 +100,7 @@ void writeFile(const fs::path& path, std::string_view bytes) try {
     if (const std::optional<int> stream = status ? ownStreamTo(*status) : std::nullopt) {
         writeAll(*stream, bytes);
     } else if (status && !S_ISREG(status->st_mode)) {
-        writeAll(Descriptor(path, O_NOCTTY).number(), bytes);
+        writeAll(Descriptor(path, O_WRONLY | O_NOCTTY).number(), bytes);
     } else {
         replaceFile(endOfLinks(path), bytes, status);
     }

@@ -12,6 +12,13 @@ inline constexpr int familiesPerMachine = 5'000;
 inline constexpr int decimalPlaces = 4;
 inline constexpr int jsonDepth = 64;
 inline constexpr std::size_t inputBytes = std::size_t{256} << 20;
+inline constexpr int threads = 256;
+
+inline constexpr int batchInstances = 100'000;
+/// With the setup times, of all instances together.
+inline constexpr int batchOperations = 50'000'000;
+inline constexpr int batchRuns = 10'000'000;
+inline constexpr int parallelRuns = 1024;
 
 /// No time or cost exceeds this, so that a search may add up several without overflow.
 inline constexpr std::int64_t magnitude = std::int64_t{1} << 59;

@@ -22,6 +22,15 @@ std::vector<Time> setupsOf(const Instance& instance, const Schedule& schedule) {
     return setups;
 }
 
+bool isSequenceOf(const Instance& instance, std::span<const OperationId> sequence) {
+    std::vector<int> stepsTaken(instance.jobCount());
+    return std::ssize(sequence) == instance.operationCount() &&
+           std::ranges::all_of(sequence, [&](OperationId id) {
+               return id >= 0 && id < instance.operationCount() &&
+                      stepsTaken[instance.jobOf(id)]++ == instance.stepOf(id);
+           });
+}
+
 Schedule scheduleOf(const Instance& instance, std::span<const OperationId> sequence) {
     Schedule schedule{MachineOrders(instance.machineCount()),
                       std::vector<Time>(instance.operationCount())};

@@ -29,6 +29,9 @@ Time tardinessOf(const Instance& instance, const Schedule& schedule, JobId job);
 /// By operation: the length of the setup before it.
 std::vector<Time> setupsOf(const Instance& instance, const Schedule& schedule);
 
+/// Whether it holds each operation once, in the order of the routes.
+bool isSequenceOf(const Instance& instance, std::span<const OperationId> sequence);
+
 /// Starts each operation as early as the sequence allows.
 Schedule scheduleOf(const Instance& instance, std::span<const OperationId> sequence);
 

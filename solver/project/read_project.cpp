@@ -117,24 +117,11 @@ Objective objectiveFrom(const StoredFields& fields) {
 }
 
 StopReason stopReasonFrom(const StoredFields& fields) {
-    using enum StopReason;
-    for (const StopReason reason : {Finished, Iterations, TimeLimit, Target, LowerBound, User}) {
-        if (idOf(reason) == fields.text("stopped_by")) {
-            return reason;
-        }
+    const std::optional<StopReason> reason = stopReasonWithId(fields.text("stopped_by"));
+    if (!reason) {
+        fields.fail("there is no such end of a run");
     }
-    fields.fail("there is no such end of a run");
-}
-
-void checkSequence(const Instance& instance, const Sequence& sequence) {
-    std::vector<int> stepsTaken(instance.jobCount());
-    const bool followsRoutes = std::ranges::all_of(sequence, [&](OperationId id) {
-        return id < instance.operationCount() &&
-               stepsTaken[instance.jobOf(id)]++ == instance.stepOf(id);
-    });
-    if (!followsRoutes || std::ssize(sequence) != instance.operationCount()) {
-        throw InputError("a run's sequence does not fit its instance");
-    }
+    return *reason;
 }
 
 /// Objects close from the inside out, so parts wait here for the object that they belong to.
@@ -257,9 +244,9 @@ private:
         const std::optional<Instance> withFactor =
             run.dueFactor ? std::optional(withDueFactor(original, *run.dueFactor)) : std::nullopt;
         const Instance& instance = withFactor ? *withFactor : original;
-        checkSequence(instance, run.sequence);
-        if (!result.initial.empty()) {
-            checkSequence(instance, result.initial);
+        if (!isSequenceOf(instance, run.sequence) ||
+            (!result.initial.empty() && !isSequenceOf(instance, result.initial))) {
+            throw InputError("a run's sequence does not fit its instance");
         }
         result.schedule = scheduleOf(instance, run.sequence);
         result.measures = measure(instance, result.schedule);

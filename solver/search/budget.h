@@ -48,4 +48,14 @@ constexpr std::string_view idOf(StopReason reason) {
     return {};
 }
 
+constexpr std::optional<StopReason> stopReasonWithId(std::string_view id) {
+    using enum StopReason;
+    for (const StopReason reason : {Finished, Iterations, TimeLimit, Target, LowerBound, User}) {
+        if (idOf(reason) == id) {
+            return reason;
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace tabuscope

@@ -112,4 +112,19 @@ const ParameterValue& ParameterValues::at(std::string_view name) const {
     return found->second;
 }
 
+ParameterTexts changedParameters(std::span<const Parameter> parameters,
+                                 const ParameterValues& values) {
+    ParameterTexts changed;
+    if (values.all().contains("preset") && values.choice("preset") != "default") {
+        changed["preset"] = values.choice("preset");
+    }
+    const ParameterValues usual(parameters, changed);
+    for (const auto& [name, value] : values.all()) {
+        if (value != usual.at(name)) {
+            changed[name] = toString(value);
+        }
+    }
+    return changed;
+}
+
 } // namespace tabuscope

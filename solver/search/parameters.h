@@ -78,4 +78,8 @@ private:
     Map values_;
 };
 
+/// The fewest texts that give these values: the preset, and what differs from it.
+ParameterTexts changedParameters(std::span<const Parameter> parameters,
+                                 const ParameterValues& values);
+
 } // namespace tabuscope

@@ -4,46 +4,7 @@
 
 #include <fmt/core.h>
 
-#include <map>
-#include <utility>
-
 namespace tabuscope {
-namespace {
-
-/// How many cells the first lines would have if all were split as the most are.
-int regularityOf(std::string_view text, char separator) {
-    std::map<int, int> linesWith;
-    int separators = 0;
-    bool isQuoted = false;
-    for (const char character : text.substr(0, 1 << 15)) {
-        isQuoted ^= character == '"';
-        separators += !isQuoted && character == separator ? 1 : 0;
-        if (!isQuoted && character == '\n') {
-            ++linesWith[std::exchange(separators, 0)];
-        }
-    }
-    ++linesWith[separators];
-    int most = 0;
-    for (const auto& [count, lines] : linesWith) {
-        most = std::max(most, count > 0 ? lines : 0);
-    }
-    return most;
-}
-
-/// The comma comes last, as decimal commas can be as regular as separators.
-char separatorOf(std::string_view text) {
-    char best = ',';
-    int most = 0;
-    for (const char separator : {'\t', ';', '|', ','}) {
-        if (const int lines = regularityOf(text, separator); lines > most) {
-            best = separator;
-            most = lines;
-        }
-    }
-    return best;
-}
-
-} // namespace
 
 Sheet splitDelimited(std::string_view text, char separator) {
     std::size_t position = 0;

@@ -1,0 +1,112 @@
+// The options of bench and report.
+
+#include "app/cli/options.h"
+
+namespace tabuscope::cli {
+namespace {
+
+/// Each use of the option adds to a list with commas.
+CLI::Option* addList(CLI::App& app, const std::string& name, std::string& list,
+                     const std::string& help) {
+    return addEach(
+        app, name, [&list](const std::string& items) { list += (list.empty() ? "" : ",") + items; },
+        help);
+}
+
+void addSuite(CLI::App& app, SuiteRequest& suite) {
+    app.add_option("INPUT", suite.inputs,
+                   "Files, folders, sample:ta01..ta10, or generate:wt:tf=0.2,0.6:seed=1..5")
+        ->type_name("")
+        ->required();
+    addList(app, "--pick", suite.picks, "Of files with several instances, only these: 1..5,9")
+        ->type_name("LIST");
+    addFormat(app, suite.format);
+    addList(app, "--due-factor", suite.dueFactors, "As for solve, with each of these: 1.3,1.5")
+        ->type_name("LIST");
+    addObjective(app, suite.objective);
+}
+
+void addBench(CLI::App& program, Command& chosen) {
+    CLI::App& app = *program.add_subcommand(
+        "bench", "Run algorithms on many instances and seeds, and record each run");
+    app.footer("The same command again makes only the runs that the file lacks.");
+    BatchRequest& request = bindCommand(app, runBench, chosen);
+    addSuite(app, request.suite);
+    request.algorithms = {"auto"};
+    app.add_option("--algorithm", request.algorithms,
+                   "Ids, also with parameters: tsgw tabu:starts=1,5 (default auto)")
+        ->type_name("ID");
+    addParameters(app, request.parameters, "Set a parameter of each algorithm that has it");
+    Allowance& allowance = request.allowance;
+    addLimits(app, allowance.seconds, allowance.iterations);
+    const auto parseTarget = [](const std::string& text) {
+        return text == "known" ? std::optional(true) : std::nullopt;
+    };
+    addParsed(app, "--target", allowance.stopsAtKnown, parseTarget, "known",
+              "Stop a run at its instance's best known value")
+        ->type_name("known");
+    addNumber<int>(app, "--seeds", request.seeds, 1, "How many seeds (default 1)");
+    addNumber<std::uint64_t>(app, "--seed", request.firstSeed, 0, "The first of them (default 1)");
+    addNumber<int>(app, "--threads", allowance.threads, 1, "The most for each run (default 1)");
+    addNumber<int>(app, "--parallel", request.parallelRuns, 0,
+                   "How many runs at once (default 0: as many as fill the cores)");
+    addParsed(app, "--shard", request.shard, Shard::parse, "K/N with K from 1 to N",
+              "Make only the Kth of N parts of the batch")
+        ->type_name("K/N");
+    app.add_option("--output", request.output, "The records, a line of JSON for each run (.jsonl)")
+        ->type_name("FILE")
+        ->required();
+}
+
+void addParts(CLI::App& app, std::vector<ReportPart>& parts) {
+    const auto nameOf = [](ReportPart part) { return idOf(part); };
+    std::vector<std::string_view> ids;
+    std::ranges::transform(reportParts, std::back_inserter(ids), nameOf);
+    const std::string choices = fmt::format("{}", fmt::join(ids, ", "));
+    const auto take = [=, &parts](const std::string& id) {
+        const auto* const part = std::ranges::find(reportParts, id, nameOf);
+        if (part == reportParts.end()) {
+            throw UsageError(fmt::format("--table must be one of {}, not '{}'", choices, id));
+        }
+        parts.push_back(*part);
+    };
+    addEach(app, "--table", take, "Instead of the usual tables: " + choices)
+        ->delimiter(',')
+        ->type_name("NAME");
+}
+
+void addReport(CLI::App& program, Command& chosen) {
+    CLI::App& app =
+        *program.add_subcommand("report", "Turn the records of bench into tables and tests");
+    ReportArguments& arguments = bindCommand(app, runReport, chosen);
+    app.add_option("FILE", arguments.files, "Records; several files are merged")
+        ->type_name("")
+        ->required();
+    app.add_option("--reference", arguments.reference,
+                   "The best known values (default), the best of these runs, or a table of "
+                   "names and values")
+        ->type_name("known|best|FILE");
+    addParts(app, arguments.parts);
+    const auto parseGrouping = [](const std::string& text) {
+        return text == "size"   ? Grouping::Size
+               : text == "file" ? std::optional(Grouping::File)
+                                : std::nullopt;
+    };
+    addParsed(app, "--by", arguments.grouping, parseGrouping, "size or file",
+              "Sum up each size of instance, or each file of records, by itself")
+        ->type_name("size|file");
+    addParsed(app, "--format", arguments.format, reportFormatNamed, "text, csv, markdown or latex",
+              "text, csv, markdown or latex (default: by the output's ending, else text)")
+        ->type_name("ID");
+    app.add_option("--output", arguments.output, "Save it (.txt, .csv, .md, .tex)")
+        ->type_name("FILE");
+}
+
+} // namespace
+
+void addExperimentCommands(CLI::App& program, Command& chosen) {
+    addBench(program, chosen);
+    addReport(program, chosen);
+}
+
+} // namespace tabuscope::cli

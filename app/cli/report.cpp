@@ -1,0 +1,47 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/output_files.h"
+#include "solver/model/errors.h"
+
+#include <fmt/format.h>
+
+namespace tabuscope::cli {
+namespace {
+
+std::string reportOf(const ReportArguments& arguments, ReportFormat format) {
+    const bool isCsv = format == ReportFormat::Csv;
+    if (isCsv && arguments.parts.size() > 1) {
+        throw UsageError("CSV holds one table; give --table once");
+    }
+    const Study study(readRecords(arguments.files), referencesNamed(arguments.reference));
+    if (study.runs().empty()) {
+        throw InputError(
+            fmt::format("there is no finished run in {}", fmt::join(arguments.files, ", ")));
+    }
+    const std::vector<ReportPart> parts = !arguments.parts.empty() ? arguments.parts
+                                          : isCsv ? std::vector{ReportPart::Summary}
+                                                  : usualParts(study);
+    if (isCsv) {
+        std::ranges::for_each(study.notes(), printNote);
+    }
+    return reportText(reportTables(study, parts, arguments.grouping), format);
+}
+
+} // namespace
+
+ExitStatus runReport(const ReportArguments& arguments) {
+    if (!arguments.output) {
+        print(reportOf(arguments, arguments.format.value_or(ReportFormat::Text)));
+        return ExitStatus::Done;
+    }
+    std::vector<std::string> inputs = arguments.files;
+    inputs.push_back(arguments.reference);
+    OutputFiles files(inputs);
+    std::string text;
+    files.add("--output", *arguments.output, {"txt", "csv", "md", "tex"}, [&] { return text; });
+    text = reportOf(arguments,
+                    arguments.format.value_or(*reportFormatNamed(extensionOf(*arguments.output))));
+    return files.write();
+}
+
+} // namespace tabuscope::cli

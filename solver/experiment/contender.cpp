@@ -1,0 +1,112 @@
+#include "solver/experiment/contender.h"
+
+#include "solver/experiment/grid.h"
+#include "solver/io/numbers.h"
+#include "solver/model/errors.h"
+#include "solver/registry.h"
+
+#include <fmt/core.h>
+
+#include <set>
+
+namespace tabuscope {
+namespace {
+
+std::optional<Decimal> takeLimit(ParameterTexts& values, const std::string& name, bool isWhole) {
+    const auto given = values.extract(name);
+    if (!given) {
+        return std::nullopt;
+    }
+    const std::optional<Decimal> limit = parseNumber(given.mapped());
+    if (!limit || limit->scaled < 0 || (isWhole && limit->places > 0)) {
+        throw UsageError(fmt::format("{} must be a {}number, 0 or more, not {}", name,
+                                     isWhole ? "whole " : "", excerpt(given.mapped())));
+    }
+    return limit;
+}
+
+Allowance takeAllowance(ParameterTexts& values, Allowance allowance) {
+    const std::optional<Decimal> seconds = takeLimit(values, "time-limit", false);
+    const std::optional<Decimal> iterations = takeLimit(values, "iterations", true);
+    if (seconds || iterations) {
+        allowance.seconds = seconds ? std::optional(seconds->toDouble()) : std::nullopt;
+        allowance.iterations = iterations ? std::optional(iterations->scaled) : std::nullopt;
+    }
+    return allowance;
+}
+
+bool hasParameter(const Algorithm& algorithm, const std::string& name) {
+    return std::ranges::count(algorithm.parameters, name, &Parameter::name) > 0;
+}
+
+Contender contenderAt(GridPoint point, const ParameterTexts& shared, const Allowance& allowance) {
+    const Algorithm& algorithm = algorithmWithId(point.id);
+    Contender contender{algorithm.id, {}, takeAllowance(point.values, allowance)};
+    for (const auto& assignment : shared) {
+        if (hasParameter(algorithm, assignment.first)) {
+            point.values.insert(assignment);
+        }
+    }
+    try {
+        contender.parameters = changedParameters(
+            algorithm.parameters, ParameterValues(algorithm.parameters, point.values));
+    } catch (const UsageError& error) {
+        throw UsageError(fmt::format("{}: {}", algorithm.id, error.what()));
+    }
+    return contender;
+}
+
+} // namespace
+
+std::vector<Contender> contendersIn(std::span<const std::string> grids,
+                                    const ParameterTexts& shared, const Allowance& allowance) {
+    std::vector<Contender> contenders;
+    std::set<Contender> seen;
+    for (const std::string& grid : grids) {
+        for (GridPoint& point : expandGrid(grid)) {
+            Contender contender = contenderAt(std::move(point), shared, allowance);
+            if (seen.insert(contender).second) {
+                contenders.push_back(std::move(contender));
+            }
+        }
+    }
+    for (const auto& assignment : shared) {
+        if (std::ranges::none_of(contenders, [&](const Contender& contender) {
+                return hasParameter(algorithmWithId(contender.algorithm), assignment.first);
+            })) {
+            throw UsageError(fmt::format("none of the algorithms has a parameter {}",
+                                         excerpt(assignment.first)));
+        }
+    }
+    return contenders;
+}
+
+std::vector<std::string> labelsOf(std::span<const Contender> contenders) {
+    const auto differ = [&](auto Allowance::* part) {
+        return std::ranges::any_of(contenders, [&](const Contender& contender) {
+            return contender.allowance.*part != contenders.front().allowance.*part;
+        });
+    };
+    const bool showsLimits = differ(&Allowance::seconds) || differ(&Allowance::iterations);
+    const bool showsThreads = differ(&Allowance::threads);
+    const bool showsTarget = differ(&Allowance::stopsAtKnown);
+    std::vector<std::string> labels;
+    for (const auto& [algorithm, parameters, allowance] : contenders) {
+        std::string& label = labels.emplace_back(toString(GridPoint{algorithm, parameters}));
+        if (showsLimits && allowance.seconds) {
+            label += fmt::format(":time-limit={}", *allowance.seconds);
+        }
+        if (showsLimits && allowance.iterations) {
+            label += fmt::format(":iterations={}", *allowance.iterations);
+        }
+        if (showsThreads && allowance.threads > 1) {
+            label += fmt::format(" on {} threads", allowance.threads);
+        }
+        if (showsTarget && allowance.stopsAtKnown) {
+            label += " with target";
+        }
+    }
+    return labels;
+}
+
+} // namespace tabuscope

@@ -1,0 +1,139 @@
+#include "solver/experiment/plan.h"
+
+#include "solver/io/shell_words.h"
+#include "solver/model/errors.h"
+#include "solver/model/limits.h"
+#include "solver/registry.h"
+
+#include <fmt/core.h>
+
+#include <thread>
+
+namespace tabuscope {
+namespace {
+
+/// By instance: whether the algorithm applies.
+std::vector<bool> reachOf(const std::string& id, Plan& plan) {
+    std::vector<bool> applies;
+    std::string firstObjection;
+    for (const SuiteInstance& each : plan.instances) {
+        const Objection objection =
+            objectionTo(algorithmWithId(id), *each.instance, each.objective);
+        applies.push_back(!objection);
+        if (objection && firstObjection.empty()) {
+            firstObjection = fmt::format("{}: {}", each.name, *objection);
+        }
+    }
+    const auto misfits = std::count(applies.begin(), applies.end(), false);
+    if (misfits == std::ssize(applies)) {
+        throw UsageError(
+            fmt::format("{} applies to none of the instances, such as {}", id, firstObjection));
+    }
+    if (misfits > 0) {
+        plan.notes.push_back(fmt::format("{} is left out on {} of the {} instances, such as {}.",
+                                         id, misfits, applies.size(), firstObjection));
+    }
+    return applies;
+}
+
+/// Runs are dealt out like cards, but each round begins one shard further on. Otherwise a shard,
+/// and so one machine, could get all the runs of one algorithm.
+bool isDealtTo(const Shard& shard, std::int64_t run) {
+    return (run + run / shard.count) % shard.count == shard.number - 1;
+}
+
+void checkCounts(const BatchRequest& request, const Plan& plan) {
+    if (plan.instances.empty() || plan.contenders.empty() || request.seeds < 1) {
+        throw UsageError("a batch needs an instance, an algorithm and a seed");
+    }
+    if (request.allowance.threads < 1 || request.allowance.threads > limits::threads ||
+        request.parallelRuns < 0 || request.parallelRuns > limits::parallelRuns) {
+        throw UsageError(fmt::format("a batch can have up to {} runs at once, each with 1 to {} "
+                                     "threads",
+                                     limits::parallelRuns, limits::threads));
+    }
+    if (std::ssize(plan.instances) * std::ssize(plan.contenders) >
+        limits::batchRuns / request.seeds) {
+        throw UsageError(
+            fmt::format("the batch has more than the limit of {} runs", limits::batchRuns));
+    }
+}
+
+} // namespace
+
+std::optional<Shard> Shard::parse(std::string_view text) {
+    const std::size_t slash = text.find('/');
+    const std::optional<Decimal> number = Decimal::parse(text.substr(0, slash));
+    const std::optional<Decimal> count =
+        slash == std::string_view::npos ? std::nullopt : Decimal::parse(text.substr(slash + 1));
+    if (!number || !count || number->places + count->places > 0 || number->scaled < 1 ||
+        number->scaled > count->scaled || count->scaled > limits::batchRuns) {
+        return std::nullopt;
+    }
+    return Shard{static_cast<int>(number->scaled), static_cast<int>(count->scaled)};
+}
+
+Plan planBatch(const BatchRequest& request, Suite suite) {
+    Plan plan{.instances = std::move(suite.instances),
+              .contenders = contendersIn(request.algorithms, request.parameters, request.allowance),
+              .runs = {},
+              .notes = std::move(suite.notes)};
+    checkCounts(request, plan);
+    const auto cores = static_cast<int>(std::thread::hardware_concurrency());
+    plan.parallelRuns = request.parallelRuns > 0 ? request.parallelRuns
+                                                 : std::max(1, cores / request.allowance.threads);
+
+    std::map<std::string, std::vector<bool>> reach;
+    for (const Contender& contender : plan.contenders) {
+        if (!reach.contains(contender.algorithm)) {
+            reach[contender.algorithm] = reachOf(contender.algorithm, plan);
+        }
+    }
+    std::int64_t dealt = 0;
+    for (int round = 0; round < request.seeds; ++round) {
+        for (int instance = 0; instance < std::ssize(plan.instances); ++instance) {
+            for (int contender = 0; contender < std::ssize(plan.contenders); ++contender) {
+                if (reach[plan.contenders[contender].algorithm][instance] &&
+                    isDealtTo(request.shard, dealt++)) {
+                    plan.runs.push_back({instance, contender, request.firstSeed + round});
+                }
+            }
+        }
+    }
+    return plan;
+}
+
+std::string benchCommand(const BatchRequest& request) {
+    std::vector<std::string> words{"tabuscope-cli", "bench"};
+    words.insert(words.end(), request.suite.inputs.begin(), request.suite.inputs.end());
+    const auto add = [&](bool isNeeded, const char* option, const auto& value) {
+        if (isNeeded) {
+            words.insert(words.end(), {option, fmt::format("{}", value)});
+        }
+    };
+    const SuiteRequest& suite = request.suite;
+    add(!suite.picks.empty(), "--pick", suite.picks);
+    add(!suite.format.empty(), "--format", suite.format);
+    add(!suite.dueFactors.empty(), "--due-factor", suite.dueFactors);
+    add(suite.objective.has_value(), "--objective", idOf(suite.objective.value_or(Objective{})));
+    for (const std::string& algorithm : request.algorithms) {
+        add(true, "--algorithm", algorithm);
+    }
+    for (const auto& [name, value] : request.parameters) {
+        add(true, "--param", fmt::format("{}={}", name, value));
+    }
+    const Allowance& allowance = request.allowance;
+    add(allowance.seconds.has_value(), "--time-limit", allowance.seconds.value_or(0));
+    add(allowance.iterations.has_value(), "--iterations", allowance.iterations.value_or(0));
+    add(allowance.threads != 1, "--threads", allowance.threads);
+    add(allowance.stopsAtKnown, "--target", "known");
+    add(request.firstSeed != 1, "--seed", request.firstSeed);
+    add(true, "--seeds", request.seeds);
+    add(request.shard.count > 1, "--shard",
+        fmt::format("{}/{}", request.shard.number, request.shard.count));
+    add(request.parallelRuns > 0, "--parallel", request.parallelRuns);
+    add(true, "--output", request.output);
+    return shellLine(words);
+}
+
+} // namespace tabuscope

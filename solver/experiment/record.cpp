@@ -1,0 +1,258 @@
+#include "solver/experiment/record.h"
+
+#include "solver/io/json_reader.h"
+#include "solver/model/errors.h"
+#include "solver/registry.h"
+#include "solver/report/json_writer.h"
+#include "solver/samples/best_known.h"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <cmath>
+
+namespace tabuscope {
+namespace {
+
+constexpr auto oneLine = JsonWriter::Layout::OneLine;
+
+/// The late ones tell when a good value was reached, so half of the room is theirs.
+std::vector<Improvement> thinned(std::span<const Improvement> all) {
+    constexpr std::size_t half = Record::mostMilestones / 2;
+    if (all.size() <= 2 * half) {
+        return {all.begin(), all.end()};
+    }
+    std::vector<Improvement> kept;
+    for (std::size_t index = 0; index < half; ++index) {
+        kept.push_back(all[index * (all.size() - half) / half]);
+    }
+    kept.insert(kept.end(), all.end() - half, all.end());
+    return kept;
+}
+
+double toMicroseconds(double seconds) {
+    return std::round(seconds * 1e6) / 1e6;
+}
+
+void writeContender(JsonWriter& json, const Contender& contender) {
+    const ParameterValues typed(algorithmWithId(contender.algorithm).parameters,
+                                contender.parameters);
+    json.member("algorithm", contender.algorithm).key("parameters").beginObject(oneLine);
+    for (const auto& assignment : contender.parameters) {
+        json.member(assignment.first, typed.at(assignment.first));
+    }
+    json.end()
+        .member("time_limit", contender.allowance.seconds)
+        .member("iteration_limit", contender.allowance.iterations)
+        .member("threads", contender.allowance.threads)
+        .member("stops_at_known", contender.allowance.stopsAtKnown);
+}
+
+template <typename Items, typename Part = std::identity>
+void writeList(JsonWriter& json, std::string_view name, const Items& items, Part part = {}) {
+    json.key(name).beginArray(oneLine);
+    for (const auto& item : items) {
+        json.value(std::invoke(part, item));
+    }
+    json.end();
+}
+
+[[noreturn]] void failOnValue(std::string_view name, std::string_view text) {
+    throw InputError(fmt::format("\"{}\" cannot be {}", name, excerpt(text)));
+}
+
+/// No number of a record is negative.
+template <typename Number>
+Number parseAs(std::string_view name, std::string_view text, auto... base) {
+    if constexpr (std::is_same_v<Number, Decimal>) {
+        const std::optional<Decimal> number = parseNumber(text);
+        if (number && number->scaled >= 0) {
+            return *number;
+        }
+    } else {
+        Number number{};
+        const char* const end = text.data() + text.size();
+        const auto [stop, error] = std::from_chars(text.data(), end, number, base...);
+        if (error == std::errc{} && stop == end && !text.starts_with('-') &&
+            std::isfinite(static_cast<double>(number))) {
+            return number;
+        }
+    }
+    failOnValue(name, text);
+}
+
+/// The members of one of a line's objects.
+class Members {
+public:
+    explicit Members(const JsonObject& object) : object_(object) {}
+
+    std::string text(std::string_view name) const {
+        if (!object_.find(name)) {
+            throw InputError(fmt::format("\"{}\" is missing", name));
+        }
+        return std::string(object_.at(name).text);
+    }
+    template <typename Number>
+    Number number(std::string_view name) const {
+        return parseAs<Number>(name, text(name));
+    }
+    template <typename Number>
+    std::optional<Number> numberIfAny(std::string_view name) const {
+        return object_.find(name) ? std::optional(number<Number>(name)) : std::nullopt;
+    }
+    template <typename Number>
+    std::vector<Number> list(std::string_view name) const {
+        std::vector<Number> numbers;
+        object_.forEachIn(
+            name, [&](std::string_view item) { numbers.push_back(parseAs<Number>(name, item)); });
+        return numbers;
+    }
+    template <typename Choice>
+    Choice choice(std::string_view name, std::optional<Choice> (*withId)(std::string_view)) const {
+        const std::optional<Choice> chosen = withId(text(name));
+        if (!chosen) {
+            failOnValue(name, text(name));
+        }
+        return *chosen;
+    }
+
+private:
+    const JsonObject& object_;
+};
+
+std::vector<Milestone> readMilestones(const Members& members) {
+    const auto iterations = members.list<std::int64_t>("iterations");
+    const auto seconds = members.list<double>("seconds");
+    const auto values = members.list<Decimal>("values");
+    if (values.empty() || iterations.size() != values.size() || seconds.size() != values.size()) {
+        throw InputError("the lists of \"improvements\" are empty or differ in length");
+    }
+    std::vector<Milestone> milestones;
+    milestones.reserve(values.size());
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        milestones.push_back({iterations[index], seconds[index], values[index]});
+    }
+    return milestones;
+}
+
+void checkFormat(const Members& members) {
+    if (members.text("format") != "tabuscope-run") {
+        failOnValue("format", members.text("format"));
+    }
+    if (const int version = members.number<int>("version"); version > Record::version) {
+        throw UsageError(fmt::format("it is in version {} of the format, and this program reads up "
+                                     "to version {}; install a newer Tabuscope",
+                                     version, Record::version));
+    }
+}
+
+RecordedRun readRun(std::map<std::string, JsonObject>& objects) {
+    const Members run(objects[""]);
+    const Members source(objects["/source"]);
+    checkFormat(run);
+    Record record;
+    const auto& parameters = objects["/parameters"].members;
+    record.key = {
+        parseAs<std::uint64_t>("fingerprint", run.text("fingerprint"), 16),
+        {printable(run.text("algorithm")),
+         {parameters.begin(), parameters.end()},
+         {run.numberIfAny<double>("time_limit"), run.numberIfAny<std::int64_t>("iteration_limit"),
+          run.number<int>("threads"), run.text("stops_at_known") == "true"}},
+        run.number<std::uint64_t>("seed")};
+    record.instance = printable(run.text("instance"));
+    record.source = {source.text("input"), source.number<int>("pick"), source.text("format"),
+                     source.numberIfAny<Decimal>("due_factor")};
+    record.jobs = run.number<int>("jobs");
+    record.machines = run.number<int>("machines");
+    record.objective = run.choice("objective", objectiveWithId);
+    record.bestKnown = run.numberIfAny<Decimal>("best_known");
+    record.lowerBound = run.number<Decimal>("lower_bound");
+    record.iterations = run.number<std::int64_t>("iterations");
+    record.evaluations = run.number<std::int64_t>("evaluations");
+    record.seconds = run.number<double>("seconds");
+    record.stoppedBy = run.choice("stopped_by", stopReasonWithId);
+    record.milestones = readMilestones(Members(objects["/improvements"]));
+    if (record.value().toString() != run.number<Decimal>("value").toString()) {
+        throw InputError(R"("value" is not the last of "improvements")");
+    }
+    return {std::move(record), run.list<OperationId>("sequence")};
+}
+
+} // namespace
+
+RecordedRun recordOf(const SuiteInstance& instance, const Contender& contender,
+                     const Result& result) {
+    const auto inUsersUnits = [&](Cost cost) {
+        return instance.instance->units().cost(result.objective, cost);
+    };
+    Record record;
+    record.key = {instance.fingerprint, contender, result.seed};
+    record.instance = instance.name;
+    record.source = instance.source;
+    record.jobs = instance.instance->jobCount();
+    record.machines = instance.instance->machineCount();
+    record.objective = result.objective;
+    if (const std::optional<BestKnown> known = bestKnown(*instance.instance, result.objective)) {
+        record.bestKnown = inUsersUnits(known->value);
+    }
+    record.lowerBound = inUsersUnits(result.lowerBound);
+    record.iterations = result.iterations;
+    record.evaluations = result.evaluations;
+    record.seconds = toMicroseconds(result.seconds);
+    record.stoppedBy = result.stoppedBy;
+    for (const auto& [iteration, seconds, value] : thinned(result.trace.improvements())) {
+        record.milestones.push_back({iteration, toMicroseconds(seconds), inUsersUnits(value)});
+    }
+    return {std::move(record), sequenceOf(*instance.instance, result.schedule)};
+}
+
+std::string recordLine(const RecordedRun& run) {
+    const Record& record = run.record;
+    JsonWriter json;
+    json.beginObject(oneLine)
+        .member("format", "tabuscope-run")
+        .member("version", Record::version)
+        .member("instance", record.instance)
+        .member("fingerprint", fmt::format("{:016x}", record.key.fingerprint))
+        .member("jobs", record.jobs)
+        .member("machines", record.machines)
+        .member("objective", idOf(record.objective))
+        .member("best_known", record.bestKnown);
+    writeContender(json, record.key.contender);
+    json.member("seed", record.key.seed)
+        .member("value", record.value())
+        .member("lower_bound", record.lowerBound)
+        .member("optimal", record.value() == record.lowerBound)
+        .member("iterations", record.iterations)
+        .member("evaluations", record.evaluations)
+        .member("seconds", record.seconds)
+        .member("seconds_to_best", record.secondsToBest())
+        .member("stopped_by", idOf(record.stoppedBy));
+    json.key("source")
+        .beginObject(oneLine)
+        .member("input", record.source.input)
+        .member("pick", record.source.pick)
+        .member("format", record.source.format)
+        .member("due_factor", record.source.dueFactor)
+        .end();
+    json.key("improvements").beginObject(oneLine);
+    writeList(json, "iterations", record.milestones, &Milestone::iteration);
+    writeList(json, "seconds", record.milestones, &Milestone::seconds);
+    writeList(json, "values", record.milestones, &Milestone::value);
+    writeList(json.end(), "sequence", run.sequence);
+    return json.end().text();
+}
+
+RecordedRun parseRecordLine(std::string_view line) {
+    std::map<std::string, JsonObject> objects;
+    std::optional<TextFile> text;
+    try {
+        forEachJsonObject(text.emplace(line, "record", "UTF-8"),
+                          [&](const JsonObject& object) { objects[object.path] = object; });
+    } catch (const InputError&) {
+        throw InputError("it is cut short or is not JSON");
+    }
+    return readRun(objects);
+}
+
+} // namespace tabuscope

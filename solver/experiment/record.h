@@ -1,0 +1,73 @@
+#pragma once
+
+#include "solver/experiment/contender.h"
+#include "solver/experiment/suite.h"
+#include "solver/search/result.h"
+
+namespace tabuscope {
+
+/// What makes two runs the same run, whatever their instance is called.
+struct RunKey {
+    std::uint64_t fingerprint = 0;
+    Contender contender{};
+    std::uint64_t seed = 1;
+
+    auto operator<=>(const RunKey&) const = default;
+};
+
+/// A new best value, in the user's units.
+struct Milestone {
+    std::int64_t iteration = 0;
+    double seconds = 0;
+    Decimal value;
+
+    bool operator==(const Milestone&) const = default;
+};
+
+/// A finished run of a batch. Its schedule stays in the file until it is asked for.
+struct Record {
+    static constexpr int version = 1;
+    static constexpr int mostMilestones = 256;
+
+    RunKey key;
+    std::string instance;
+    InstanceSource source;
+    int jobs = 0;
+    int machines = 0;
+    Objective objective = Objective::Makespan;
+    std::optional<Decimal> bestKnown;
+
+    Decimal lowerBound;
+    std::int64_t iterations = 0;
+    std::int64_t evaluations = 0;
+    double seconds = 0;
+    StopReason stoppedBy = StopReason::Finished;
+    /// At least one. Of too many, the early ones are thinned out.
+    std::vector<Milestone> milestones;
+
+    /// Where its line begins.
+    std::string file;
+    std::int64_t offset = 0;
+
+    Decimal value() const { return milestones.back().value; }
+    double secondsToBest() const { return milestones.back().seconds; }
+};
+
+struct RecordedRun {
+    Record record;
+    Sequence sequence;
+};
+
+RecordedRun recordOf(const SuiteInstance& instance, const Contender& contender,
+                     const Result& result);
+
+/// How every line that we write begins.
+inline constexpr std::string_view recordOpening = R"({"format": "tabuscope-run")";
+
+/// One line of JSON, with its end.
+std::string recordLine(const RecordedRun& run);
+
+/// Throws InputError, with the cause only, and UsageError for a later version of the format.
+RecordedRun parseRecordLine(std::string_view line);
+
+} // namespace tabuscope

@@ -1,0 +1,212 @@
+#include "solver/experiment/report.h"
+
+#include "solver/experiment/report_cells.h"
+#include "solver/experiment/report_tests.h"
+#include "solver/experiment/statistics.h"
+
+#include <set>
+
+namespace tabuscope {
+namespace {
+
+/// The measures of some runs.
+class RunTotals {
+public:
+    void add(const StudiedRun& run) {
+        instances_.insert(run.instance);
+        values_.push_back(run.value);
+        seconds_.push_back(run.record.seconds);
+        secondsToBest_.push_back(run.record.secondsToBest());
+        optima_ += run.reachesReference ? 1 : 0;
+        if (run.deviation) {
+            deviations_.push_back(*run.deviation);
+        } else {
+            zerosReached_ += run.reachesReference ? 1 : 0;
+        }
+    }
+
+    ReportCell instances() const { return countCell(instances_.size()); }
+    ReportCell runs() const { return countCell(values_.size()); }
+    ReportCell optima() const { return countCell(optima_); }
+    ReportCell zeros() const { return countCell(values_.size() - deviations_.size()); }
+    ReportCell zerosReached() const { return countCell(zerosReached_); }
+    ReportCell meanValue() const { return valueCell(meanOf(values_), 2); }
+    ReportCell quantile(double share) const { return valueCell(quantileOf(values_, share)); }
+    ReportCell seconds() const { return secondsCell(meanOf(seconds_)); }
+    ReportCell secondsToBest() const { return secondsCell(meanOf(secondsToBest_)); }
+    ReportCell meanDeviation() const {
+        return deviations_.empty() ? ReportCell{} : fixedCell(meanOf(deviations_), 2);
+    }
+    ReportCell largestDeviation() const {
+        return deviations_.empty() ? ReportCell{} : fixedCell(std::ranges::max(deviations_), 2);
+    }
+
+private:
+    std::set<int> instances_;
+    std::vector<double> values_;
+    std::vector<double> deviations_;
+    std::vector<double> seconds_;
+    std::vector<double> secondsToBest_;
+    int optima_ = 0;
+    int zerosReached_ = 0;
+};
+
+std::string groupOf(const Record& record, Grouping grouping) {
+    return grouping == Grouping::Size   ? fmt::format("{}x{}", record.jobs, record.machines)
+           : grouping == Grouping::File ? std::filesystem::path(record.file).stem().string()
+                                        : "";
+}
+
+ReportTable summaryTable(const Study& study, Grouping grouping) {
+    std::map<std::string, std::map<int, RunTotals>, decltype(&naturallyBefore)> groups(
+        naturallyBefore);
+    for (const StudiedRun& run : study.runs()) {
+        groups[groupOf(run.record, grouping)][run.contender].add(run);
+    }
+    ReportTable table{"Summary",
+                      {{"algorithm", "Algorithm", false},
+                       {"instances", "Instances"},
+                       {"runs", "Runs"},
+                       {"mean_deviation", "Mean dev. %"},
+                       {"largest_deviation", "Largest dev. %"},
+                       {"optima", "Optima"},
+                       {"zero_references", "Ref. 0"},
+                       {"zeros_reached", "0 reached"},
+                       {"mean_value", "Mean value"},
+                       {"seconds", "Time s"},
+                       {"seconds_to_best", "To best s"}}};
+    table.notes.emplace_back("Optima are the runs that reach the reference. Runs with a reference "
+                             "of 0 have no deviation and are also counted apart. Times are means.");
+    if (grouping != Grouping::None) {
+        table.columns.insert(table.columns.begin(),
+                             {"group", grouping == Grouping::Size ? "Size" : "File", false});
+    }
+    for (const auto& [group, contenders] : groups) {
+        for (const auto& [contender, totals] : contenders) {
+            std::vector<ReportCell> row{{study.contenders()[contender]},
+                                        totals.instances(),
+                                        totals.runs(),
+                                        totals.meanDeviation(),
+                                        totals.largestDeviation(),
+                                        totals.optima(),
+                                        totals.zeros(),
+                                        totals.zerosReached(),
+                                        totals.meanValue(),
+                                        totals.seconds(),
+                                        totals.secondsToBest()};
+            if (grouping != Grouping::None) {
+                row.insert(row.begin(), ReportCell{group});
+            }
+            table.rows.push_back(std::move(row));
+        }
+    }
+    return table;
+}
+
+ReportTable instancesTable(const Study& study) {
+    std::map<std::pair<int, int>, RunTotals> cells;
+    for (const StudiedRun& run : study.runs()) {
+        cells[{run.instance, run.contender}].add(run);
+    }
+    ReportTable table{"Instances",
+                      {{"instance", "Instance", false},
+                       {"algorithm", "Algorithm", false},
+                       {"reference", "Reference"},
+                       {"runs", "Runs"},
+                       {"best", "Best"},
+                       {"median", "Median"},
+                       {"worst", "Worst"},
+                       {"mean_deviation", "Mean dev. %"},
+                       {"optima", "Optima"},
+                       {"seconds", "Time s"},
+                       {"seconds_to_best", "To best s"}}};
+    for (const auto& [place, totals] : cells) {
+        const StudiedInstance& instance = study.instances()[place.first];
+        table.rows.push_back({{instance.name},
+                              {study.contenders()[place.second]},
+                              valueCell(instance.reference),
+                              totals.runs(),
+                              totals.quantile(0),
+                              totals.quantile(0.5),
+                              totals.quantile(1),
+                              totals.meanDeviation(),
+                              totals.optima(),
+                              totals.seconds(),
+                              totals.secondsToBest()});
+    }
+    return table;
+}
+
+ReportTable runsTable(const Study& study) {
+    ReportTable table{"Runs",
+                      {{"instance", "Instance", false},
+                       {"algorithm", "Algorithm", false},
+                       {"seed", "Seed"},
+                       {"value", "Value"},
+                       {"reference", "Reference"},
+                       {"deviation", "Dev. %"},
+                       {"iterations", "Iterations"},
+                       {"seconds", "Time s"},
+                       {"seconds_to_best", "To best s"}}};
+    for (const StudiedRun& run : study.runs()) {
+        const StudiedInstance& instance = study.instances()[run.instance];
+        table.rows.push_back({{instance.name},
+                              {study.contenders()[run.contender]},
+                              countCell(run.record.key.seed),
+                              {run.record.value().toString(), run.value},
+                              valueCell(instance.reference),
+                              fixedCell(run.deviation, 2),
+                              countCell(run.record.iterations),
+                              secondsCell(run.record.seconds),
+                              secondsCell(run.record.secondsToBest())});
+    }
+    return table;
+}
+
+} // namespace
+
+ReportTable reportTable(const Study& study, ReportPart part, Grouping grouping) {
+    switch (part) {
+    case ReportPart::Summary:
+        return summaryTable(study, grouping);
+    case ReportPart::Instances:
+        return instancesTable(study);
+    case ReportPart::Runs:
+        return runsTable(study);
+    case ReportPart::Wilcoxon:
+        return wilcoxonTable(study);
+    case ReportPart::Median:
+        return medianTable(study);
+    case ReportPart::MedianByInstance:
+        return medianByInstanceTable(study);
+    }
+    return {};
+}
+
+std::vector<ReportTable> reportTables(const Study& study, std::span<const ReportPart> parts,
+                                      Grouping grouping) {
+    std::vector<ReportTable> tables;
+    for (const ReportPart part : parts) {
+        std::vector<std::string>& notes =
+            tables.emplace_back(reportTable(study, part, grouping)).notes;
+        if (tables.size() == 1) {
+            notes.insert(notes.begin(), study.notes().begin(), study.notes().end());
+        }
+    }
+    return tables;
+}
+
+std::vector<ReportPart> usualParts(const Study& study) {
+    std::vector parts{ReportPart::Summary};
+    if (study.contenders().size() > 1) {
+        parts.push_back(ReportPart::Wilcoxon);
+        if (std::ranges::any_of(study.runs(), [&](const StudiedRun& run) {
+                return study.runsOf(run.instance, run.contender).size() > 1;
+            })) {
+            parts.push_back(ReportPart::Median);
+        }
+    }
+    return parts;
+}
+
+} // namespace tabuscope

@@ -1,0 +1,166 @@
+#include "solver/experiment/report_table.h"
+
+#include "solver/io/csv.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <functional>
+#include <map>
+
+namespace tabuscope {
+namespace {
+
+using TextRow = std::vector<std::string>;
+using Escape = std::string (*)(std::string_view);
+
+std::string forMarkdown(std::string_view text) {
+    std::string escaped;
+    for (const char character : printable(text)) {
+        if (std::string_view("\\`*_[]<>|&~$#").find(character) != std::string_view::npos) {
+            escaped += '\\';
+        }
+        escaped += character;
+    }
+    return escaped;
+}
+
+std::string forLatex(std::string_view text) {
+    // A bracket or a star that begins a row would be taken for an argument of the last row's end.
+    static const std::map<char, std::string_view> spellings{{'\\', "\\textbackslash{}"},
+                                                            {'~', "\\textasciitilde{}"},
+                                                            {'^', "\\textasciicircum{}"},
+                                                            {'<', "\\textless{}"},
+                                                            {'>', "\\textgreater{}"},
+                                                            {'|', "\\textbar{}"},
+                                                            {'[', "{[}"},
+                                                            {'*', "{*}"}};
+    std::string escaped;
+    for (const char character : printable(text)) {
+        if (std::string_view("#$%&_{}").find(character) != std::string_view::npos) {
+            escaped += '\\';
+        }
+        const auto spelling = spellings.find(character);
+        escaped += spelling == spellings.end() ? std::string_view(&character, 1) : spelling->second;
+    }
+    return escaped;
+}
+
+/// The titles first. Each cell is padded to the width of its column.
+std::vector<TextRow> alignedRows(const ReportTable& table, Escape escape) {
+    std::vector<TextRow> rows(table.rows.size() + 1);
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        rows[0].push_back(escape(table.columns[column].title));
+        for (std::size_t row = 1; row < rows.size(); ++row) {
+            const std::string& text = table.rows[row - 1][column].text;
+            rows[row].push_back(text.empty() ? "-" : escape(text));
+        }
+        std::ptrdiff_t width = 2;
+        for (const TextRow& row : rows) {
+            const auto beginsLetter = [](unsigned char byte) { return (byte & 0xc0) != 0x80; };
+            width = std::max(width, std::ranges::count_if(row.back(), beginsLetter));
+        }
+        for (TextRow& row : rows) {
+            row.back() = table.columns[column].holdsNumbers
+                             ? fmt::format("{:>{}}", row.back(), width)
+                             : fmt::format("{:<{}}", row.back(), width);
+        }
+    }
+    return rows;
+}
+
+std::string wrapped(std::string text) {
+    constexpr std::size_t width = 100;
+    for (std::size_t begin = 0; text.size() - begin > width;) {
+        const std::size_t space = text.rfind(' ', begin + width);
+        if (space == std::string::npos || space < begin) {
+            break;
+        }
+        text[space] = '\n';
+        begin = space + 1;
+    }
+    return text + '\n';
+}
+
+std::string notesOf(const ReportTable& table, Escape escape) {
+    return table.notes.empty()
+               ? ""
+               : '\n' + wrapped(escape(fmt::format("{}", fmt::join(table.notes, " "))));
+}
+
+std::string plainTable(const ReportTable& table) {
+    std::string text = table.title + "\n\n";
+    for (const TextRow& row : alignedRows(table, printable)) {
+        text += fmt::format("{}", fmt::join(row, "  "));
+        text.erase(text.find_last_not_of(' ') + 1).push_back('\n');
+    }
+    return text + notesOf(table, printable);
+}
+
+std::string markdownTable(const ReportTable& table) {
+    std::vector<TextRow> rows = alignedRows(table, forMarkdown);
+    TextRow rule;
+    for (const ReportColumn& column : table.columns) {
+        rule.push_back(std::string(rows[0][rule.size()].size() - 1, '-') +
+                       (column.holdsNumbers ? ':' : '-'));
+    }
+    rows.insert(rows.begin() + 1, rule);
+    std::string text = fmt::format("### {}\n\n", table.title);
+    for (const TextRow& row : rows) {
+        text += fmt::format("| {} |\n", fmt::join(row, " | "));
+    }
+    return text + notesOf(table, forMarkdown);
+}
+
+std::string latexTable(const ReportTable& table) {
+    std::string alignments;
+    for (const ReportColumn& column : table.columns) {
+        alignments += column.holdsNumbers ? 'r' : 'l';
+    }
+    std::string text =
+        fmt::format("\\begin{{table}}\n\\centering\\footnotesize\n\\caption{{{}{}}}\n\\begin{{"
+                    "tabular}}{{{}}}\n",
+                    forLatex(table.title + '.'), notesOf(table, forLatex), alignments);
+    const std::vector<TextRow> rows = alignedRows(table, forLatex);
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        text += fmt::format("{}{} \\\\\n", row < 2 ? "\\hline\n" : "", fmt::join(rows[row], " & "));
+    }
+    return text + "\\hline\n\\end{tabular}\n\\end{table}\n";
+}
+
+std::string csvTable(const ReportTable& table) {
+    TextRow cells;
+    std::ranges::transform(table.columns, std::back_inserter(cells), &ReportColumn::id);
+    std::string text = fmt::format("{}\n", fmt::join(cells, ","));
+    for (const std::vector<ReportCell>& row : table.rows) {
+        std::ranges::transform(row, cells.begin(), [](const ReportCell& cell) {
+            return cell.number ? fmt::format("{:.15g}", *cell.number) : csvCell(cell.text);
+        });
+        text += fmt::format("{}\n", fmt::join(cells, ","));
+    }
+    return text;
+}
+
+} // namespace
+
+std::optional<ReportFormat> reportFormatNamed(std::string_view name) {
+    static const std::map<std::string_view, ReportFormat> formats{
+        {"text", ReportFormat::Text},   {"txt", ReportFormat::Text},
+        {"csv", ReportFormat::Csv},     {"markdown", ReportFormat::Markdown},
+        {"md", ReportFormat::Markdown}, {"latex", ReportFormat::Latex},
+        {"tex", ReportFormat::Latex}};
+    const auto found = formats.find(name);
+    return found == formats.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::string reportText(std::span<const ReportTable> tables, ReportFormat format) {
+    std::vector<std::string> texts;
+    std::ranges::transform(tables, std::back_inserter(texts),
+                           format == ReportFormat::Text       ? plainTable
+                           : format == ReportFormat::Csv      ? csvTable
+                           : format == ReportFormat::Markdown ? markdownTable
+                                                              : latexTable);
+    return fmt::format("{}", fmt::join(texts, "\n"));
+}
+
+} // namespace tabuscope

@@ -1,0 +1,158 @@
+#include "solver/experiment/study.h"
+
+#include "solver/io/text_file.h"
+
+#include <fmt/core.h>
+
+#include <set>
+
+namespace tabuscope {
+namespace {
+
+std::optional<double> givenReference(const Record& record, const References& references) {
+    if (references.kind == References::Kind::Known && record.bestKnown) {
+        return record.bestKnown->toDouble();
+    }
+    const auto found = references.values.find(lowerCase(record.instance));
+    return found == references.values.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::string referenceNote(const References& references, std::size_t given, std::size_t all) {
+    const std::string source = references.kind == References::Kind::File
+                                   ? "the values in " + references.file
+                                   : std::string("the best known values");
+    if (given == all) {
+        return fmt::format("References are {}.", source);
+    }
+    if (given == 0 && references.kind != References::Kind::File) {
+        return "References are the best values of these runs.";
+    }
+    return fmt::format("References are {} for {} of the {} instances, and the best values of these "
+                       "runs for the rest.",
+                       source, given, all);
+}
+
+} // namespace
+
+Study::Study(Records records, const References& references) : notes_(std::move(records.notes)) {
+    takeDistinct(std::move(records.all));
+    if (runs_.empty()) {
+        return;
+    }
+    numberContenders();
+    numberInstances();
+    std::ranges::sort(runs_, {}, [](const StudiedRun& run) {
+        return std::tuple(run.instance, run.contender, run.record.key.seed);
+    });
+    measureAgainst(references);
+    noteGaps();
+}
+
+std::span<const StudiedRun> Study::runsOf(int instance, int contender) const {
+    return std::ranges::equal_range(
+        runs_, std::pair(instance, contender), {},
+        [](const StudiedRun& run) { return std::pair(run.instance, run.contender); });
+}
+
+std::vector<double> Study::valuesOf(int instance, int contender) const {
+    std::vector<double> values;
+    std::ranges::transform(runsOf(instance, contender), std::back_inserter(values),
+                           &StudiedRun::value);
+    return values;
+}
+
+void Study::takeDistinct(std::vector<Record> records) {
+    std::set<RunKey> seen;
+    for (Record& record : records) {
+        if (seen.insert(record.key).second) {
+            const double value = record.value().toDouble();
+            runs_.push_back({.record = std::move(record), .value = value});
+        }
+    }
+    if (runs_.size() < records.size()) {
+        notes_.push_back(fmt::format("Left out as repeats of earlier ones: {} of the records.",
+                                     records.size() - runs_.size()));
+    }
+}
+
+void Study::numberContenders() {
+    std::map<Contender, int> numbers;
+    for (const StudiedRun& run : runs_) {
+        numbers.try_emplace(run.record.key.contender);
+    }
+    std::vector<Contender> contenders;
+    contenders.reserve(numbers.size());
+    for (const auto& entry : numbers) {
+        contenders.push_back(entry.first);
+    }
+    const std::vector<std::string> labels = labelsOf(contenders);
+    contenders_ = labels;
+    std::ranges::sort(contenders_, naturallyBefore);
+    for (std::size_t index = 0; index < labels.size(); ++index) {
+        numbers[contenders[index]] =
+            static_cast<int>(std::ranges::lower_bound(contenders_, labels[index], naturallyBefore) -
+                             contenders_.begin());
+    }
+    for (StudiedRun& run : runs_) {
+        run.contender = numbers[run.record.key.contender];
+    }
+}
+
+void Study::numberInstances() {
+    std::map<std::uint64_t, std::string> names;
+    for (const StudiedRun& run : runs_) {
+        std::string& name =
+            names.try_emplace(run.record.key.fingerprint, run.record.instance).first->second;
+        name = std::min(name, run.record.instance);
+    }
+    std::vector<std::pair<std::uint64_t, std::string>> sorted(names.begin(), names.end());
+    std::ranges::stable_sort(sorted, naturallyBefore, [](const auto& each) { return each.second; });
+    std::map<std::uint64_t, int> numbers;
+    std::map<std::string, int> namesakes;
+    for (const auto& [fingerprint, name] : sorted) {
+        numbers[fingerprint] = static_cast<int>(instances_.size());
+        const int ordinal = ++namesakes[name];
+        instances_.push_back({ordinal == 1 ? name : fmt::format("{} ({})", name, ordinal)});
+    }
+    if (namesakes.size() < instances_.size()) {
+        notes_.emplace_back("Some instances have one name but different data or objectives; "
+                            "numbers in brackets tell them apart.");
+    }
+    for (StudiedRun& run : runs_) {
+        run.instance = numbers[run.record.key.fingerprint];
+    }
+}
+
+void Study::measureAgainst(const References& references) {
+    std::size_t given = 0;
+    for (int index = 0; index < std::ssize(instances_); ++index) {
+        const auto runs = std::ranges::equal_range(runs_, index, {}, &StudiedRun::instance);
+        const std::optional<double> found = givenReference(runs.front().record, references);
+        given += found ? 1 : 0;
+        const double reference =
+            found.value_or(std::ranges::min_element(runs, {}, &StudiedRun::value)->value);
+        instances_[index].reference = reference;
+        for (StudiedRun& run : runs) {
+            run.reachesReference = run.value <= reference;
+            if (reference > 0) {
+                run.deviation = 100 * (run.value - reference) / reference;
+            }
+        }
+    }
+    notes_.push_back(referenceNote(references, given, instances_.size()));
+}
+
+void Study::noteGaps() {
+    const std::size_t usual = runsOf(0, 0).size();
+    for (int instance = 0; instance < std::ssize(instances_); ++instance) {
+        for (int contender = 0; contender < std::ssize(contenders_); ++contender) {
+            if (runsOf(instance, contender).size() != usual) {
+                notes_.emplace_back("Not every algorithm has as many runs on every instance, so "
+                                    "their means may not compare.");
+                return;
+            }
+        }
+    }
+}
+
+} // namespace tabuscope

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "solver/experiment/record_file.h"
+#include "solver/experiment/references.h"
+
+namespace tabuscope {
+
+struct StudiedRun {
+    Record record;
+    /// Indices into the study.
+    int instance = 0;
+    int contender = 0;
+    double value = 0;
+    /// In percent of the reference. Nothing where that is 0.
+    std::optional<double> deviation{};
+    bool reachesReference = false;
+};
+
+struct StudiedInstance {
+    /// No two are the same.
+    std::string name;
+    double reference = 0;
+};
+
+/// Records, arranged by instance and contender and measured against references. It does not
+/// depend on their order, nor on how they are spread over files.
+class Study {
+public:
+    Study() = default;
+    /// Of a run that is recorded twice, the first record counts.
+    Study(Records records, const References& references);
+
+    const std::vector<StudiedInstance>& instances() const { return instances_; }
+    /// Their labels.
+    const std::vector<std::string>& contenders() const { return contenders_; }
+    /// By instance, contender and seed.
+    const std::vector<StudiedRun>& runs() const { return runs_; }
+    std::span<const StudiedRun> runsOf(int instance, int contender) const;
+    std::vector<double> valuesOf(int instance, int contender) const;
+
+    /// What a reader must know: where the references come from, and what is missing.
+    const std::vector<std::string>& notes() const { return notes_; }
+
+private:
+    void takeDistinct(std::vector<Record> records);
+    void numberContenders();
+    void numberInstances();
+    void measureAgainst(const References& references);
+    void noteGaps();
+
+    std::vector<StudiedInstance> instances_;
+    std::vector<std::string> contenders_;
+    std::vector<StudiedRun> runs_;
+    std::vector<std::string> notes_;
+};
+
+} // namespace tabuscope

@@ -1,0 +1,221 @@
+#include "solver/experiment/suite.h"
+
+#include "solver/experiment/grid.h"
+#include "solver/generate/generator.h"
+#include "solver/io/numbers.h"
+#include "solver/io/read.h"
+#include "solver/model/due_dates.h"
+#include "solver/model/errors.h"
+#include "solver/model/limits.h"
+#include "solver/project/project.h"
+#include "solver/samples/best_known.h"
+
+#include <fmt/core.h>
+
+#include <cstring>
+#include <filesystem>
+#include <numeric>
+
+namespace tabuscope {
+namespace {
+
+constexpr std::string_view samplePrefix = "sample:";
+constexpr std::string_view generatePrefix = "generate:";
+
+Instance generateAt(const GridPoint& point) {
+    ParameterTexts parameters;
+    for (const auto& [written, value] : point.values) {
+        std::string name = written;
+        std::ranges::replace(name, '-', '_');
+        parameters[name] = value;
+    }
+    const auto seedText = parameters.extract("seed");
+    const auto seed = Decimal::parse(seedText ? seedText.mapped() : "1");
+    if (!seed || seed->places > 0 || seed->scaled < 0) {
+        throw UsageError(fmt::format("a generator's seed must be a whole number, 0 or more, not {}",
+                                     excerpt(seedText.mapped())));
+    }
+    return generate(generatorWithId(point.id), parameters, seed->scaled);
+}
+
+/// `input` stands for one file, sample or point of a grid.
+Input readOne(const std::string& input, const std::string& format) {
+    if (input.starts_with(generatePrefix)) {
+        return {"generated", {generateAt(expandGrid(input.substr(generatePrefix.size()))[0])}, {}};
+    }
+    return readInput(input, {.format = input.starts_with(samplePrefix) ? "" : format});
+}
+
+std::vector<std::optional<Decimal>> dueFactorsIn(const std::string& list) {
+    if (list.empty()) {
+        return {std::nullopt};
+    }
+    std::vector<std::optional<Decimal>> factors;
+    for (const std::string& text : expandList(list)) {
+        factors.push_back(parseNumber(text));
+        if (!factors.back() || factors.back()->scaled < 0) {
+            throw UsageError(fmt::format("a due-date factor must be a number, 0 or more, not {}",
+                                         excerpt(text)));
+        }
+    }
+    return factors;
+}
+
+/// Those of its folders too, but none that is hidden.
+std::vector<std::string> filesIn(const std::filesystem::path& folder) try {
+    std::vector<std::string> files;
+    for (std::filesystem::recursive_directory_iterator entry(folder), end; entry != end; ++entry) {
+        if (entry->path().filename().string().starts_with('.')) {
+            entry.disable_recursion_pending();
+        } else if (entry->is_regular_file() && entry->path().extension() != ".jsonl") {
+            files.push_back(entry->path());
+        }
+    }
+    std::ranges::sort(files, naturallyBefore);
+    return files;
+} catch (const std::filesystem::filesystem_error& error) {
+    throw InputError(fmt::format("cannot list {}: {}", folder.string(), error.code().message()));
+}
+
+class SuiteCollector {
+public:
+    explicit SuiteCollector(const SuiteRequest& request)
+        : request_(request), dueFactors_(dueFactorsIn(request.dueFactors)) {}
+
+    void add(const std::string& input) {
+        std::error_code ignored;
+        if (input.starts_with(samplePrefix)) {
+            for (const std::string& name : expandList(input.substr(samplePrefix.size()))) {
+                addBuiltIn(std::string(samplePrefix) + name);
+            }
+        } else if (input.starts_with(generatePrefix)) {
+            for (const GridPoint& point : expandGrid(input.substr(generatePrefix.size()))) {
+                addBuiltIn(std::string(generatePrefix) + toString(point));
+            }
+        } else if (std::filesystem::is_directory(input, ignored)) {
+            addFolder(input);
+        } else {
+            addFile(input, readOne(input, request_.format));
+        }
+    }
+
+    Suite finish() && { return std::move(suite_); }
+
+private:
+    void addBuiltIn(const std::string& input) { addPicked(input, readOne(input, {})); }
+
+    void addFolder(const std::string& folder) {
+        bool hasRead = false;
+        std::string firstFault;
+        for (const std::string& file : filesIn(folder)) {
+            std::optional<Input> input;
+            try {
+                input = readOne(file, request_.format);
+            } catch (const InputError& error) {
+                firstFault = firstFault.empty() ? std::string(": ") + error.what() : firstFault;
+                note(fmt::format("Left out: {}", error.what()));
+                continue;
+            }
+            addFile(file, *input);
+            hasRead = true;
+        }
+        if (!hasRead) {
+            throw InputError(fmt::format("the folder {} holds no instance{}", folder, firstFault));
+        }
+    }
+
+    void addFile(const std::string& file, const Input& input) {
+        for (const std::string& assumption : input.notes) {
+            note(assumption);
+        }
+        addPicked(file == "-" ? file : std::filesystem::absolute(file).lexically_normal().string(),
+                  input);
+    }
+
+    void addPicked(const std::string& place, const Input& input) {
+        std::vector<int> indices(input.instances.size());
+        std::iota(indices.begin(), indices.end(), 0);
+        if (!request_.picks.empty() && indices.size() > 1) {
+            indices.clear();
+            for (const std::string& pick : expandList(request_.picks)) {
+                indices.push_back(
+                    static_cast<int>(&pickInstance(input, pick) - input.instances.data()));
+            }
+        }
+        for (const int index : indices) {
+            for (const std::optional<Decimal>& factor : dueFactors_) {
+                const auto kept =
+                    input.project && !factor ? input.project->settings.objective : std::nullopt;
+                addInstance({place, index + 1, request_.format, factor}, input.instances[index],
+                            request_.objective ? request_.objective : kept);
+            }
+        }
+    }
+
+    void addInstance(InstanceSource source, const Instance& asRead,
+                     std::optional<Objective> wanted) {
+        const std::optional<Decimal> factor = source.dueFactor;
+        auto instance =
+            std::make_shared<const Instance>(factor ? withDueFactor(asRead, *factor) : asRead);
+        if (factor && asRead.hasDueDates()) {
+            note("The due-date factor replaces the instances' own due dates and weights.");
+        }
+        const std::string name = asRead.name() + (factor ? "-f" + factor->toString() : "");
+        const Objective objective = wanted.value_or(instance->defaultObjective());
+        const std::uint64_t fingerprint = fingerprintOf(*instance, objective);
+        if (const auto [first, isNew] = names_.emplace(fingerprint, name); !isNew) {
+            if (first->second != name) {
+                note(fmt::format("{} is the same as {}, and is run once.", name, first->second));
+            }
+            return;
+        }
+        countSizeOf(*instance);
+        suite_.instances.push_back(
+            {name, std::move(source), std::move(instance), objective, fingerprint});
+    }
+
+    void countSizeOf(const Instance& instance) {
+        numbers_ += instance.operationCount();
+        for (const Machine& machine : instance.data().machines) {
+            numbers_ += std::int64_t{machine.setups.familyCount()} * machine.setups.familyCount();
+        }
+        if (numbers_ > limits::batchOperations || names_.size() > limits::batchInstances) {
+            throw InputError(fmt::format("a batch can have up to {} instances, with {} operations "
+                                         "and setup times in all; make several batches",
+                                         limits::batchInstances, limits::batchOperations));
+        }
+    }
+
+    void note(const std::string& text) {
+        if (std::ranges::find(suite_.notes, text) == suite_.notes.end()) {
+            suite_.notes.push_back(text);
+        }
+    }
+
+    const SuiteRequest& request_;
+    std::vector<std::optional<Decimal>> dueFactors_;
+    Suite suite_;
+    /// By fingerprint.
+    std::map<std::uint64_t, std::string> names_;
+    std::int64_t numbers_ = 0;
+};
+
+} // namespace
+
+Instance readSource(const InstanceSource& source) {
+    return pickInstance(readOne(source.input, source.format), std::to_string(source.pick));
+}
+
+Suite collectSuite(const SuiteRequest& request) {
+    SuiteCollector collector(request);
+    for (const std::string& input : request.inputs) {
+        collector.add(input);
+    }
+    return std::move(collector).finish();
+}
+
+bool naturallyBefore(const std::string& one, const std::string& other) {
+    return strverscmp(one.c_str(), other.c_str()) < 0;
+}
+
+} // namespace tabuscope

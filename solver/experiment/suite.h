@@ -1,0 +1,61 @@
+#pragma once
+
+#include "solver/model/instance.h"
+
+#include <memory>
+
+namespace tabuscope {
+
+/// How to get one instance again.
+struct InstanceSource {
+    /// An absolute path, `sample:NAME`, or `generate:` and a single point of a grid.
+    std::string input;
+    /// Which of the input's instances, from 1.
+    int pick = 1;
+    std::string format{};
+    std::optional<Decimal> dueFactor{};
+
+    bool operator==(const InstanceSource&) const = default;
+};
+
+/// Without the due-date factor. Throws InputError or UsageError.
+Instance readSource(const InstanceSource& source);
+
+/// Which instances a batch is to run on, as the user typed it.
+struct SuiteRequest {
+    /// Files, folders, `sample:` with a list, and `generate:` with a grid; see grid.h.
+    std::vector<std::string> inputs{};
+    /// A list, for files of several instances; empty for all.
+    std::string picks{};
+    std::string format{};
+    /// A list; each instance is taken once for each factor.
+    std::string dueFactors{};
+    std::optional<Objective> objective{};
+
+    bool operator==(const SuiteRequest&) const = default;
+};
+
+struct SuiteInstance {
+    /// With the due-date factor: "la16-f1.3".
+    std::string name;
+    InstanceSource source;
+    std::shared_ptr<const Instance> instance;
+    Objective objective;
+    /// What the instance is known by, whatever its name and place: see `fingerprintOf`.
+    std::uint64_t fingerprint;
+};
+
+struct Suite {
+    /// No two are alike, and their order depends on the request and the files' names alone.
+    std::vector<SuiteInstance> instances;
+    /// What was assumed or left out.
+    std::vector<std::string> notes;
+};
+
+/// Throws InputError or UsageError; but a file of a folder that cannot be read is only noted.
+Suite collectSuite(const SuiteRequest& request);
+
+/// With numbers in rising order: "wt40-9" before "wt40-10".
+bool naturallyBefore(const std::string& one, const std::string& other);
+
+} // namespace tabuscope
