@@ -11,6 +11,7 @@ function(tabuscope_target target)
         set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
     endforeach()
 
+    target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
     if(TABUSCOPE_UNITY)
         set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
     elseif(arg_PRECOMPILE)
@@ -29,4 +30,20 @@ endfunction()
 # For code that no search waits on: -O1 builds in half the time.
 function(tabuscope_optimise_lightly target)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()
+
+# tabuscope_public_headers(<target> <header>...)
+#
+# Users write <tabuscope/solve.h>, and may have a folder "solver" of their own. So they get copies
+# of the headers whose includes begin with tabuscope/, both from the build and once installed.
+function(tabuscope_public_headers target)
+    set(base ${PROJECT_BINARY_DIR}/include)
+    foreach(header IN LISTS ARGN)
+        set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${header})
+        file(READ ${header} text)
+        string(REPLACE "#include \"solver/" "#include \"tabuscope/" text "${text}")
+        file(CONFIGURE OUTPUT ${base}/tabuscope/${header} CONTENT "@text@" @ONLY)
+        target_sources(${target} INTERFACE
+            FILE_SET HEADERS BASE_DIRS ${base} FILES ${base}/tabuscope/${header})
+    endforeach()
 endfunction()

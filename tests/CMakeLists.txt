@@ -9,7 +9,7 @@ tabuscope_optimise_lightly(test-support)
 target_link_libraries(test-support PUBLIC tabuscope::solver GTest::gmock fmt::fmt)
 
 add_subdirectory(solver)
-if(TABUSCOPE_GUI)
+if(TABUSCOPE_GUI AND TABUSCOPE_CLI)
     add_subdirectory(ui)
     add_subdirectory(cli)
     add_subdirectory(benchmarks)

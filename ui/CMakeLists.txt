@@ -3,7 +3,7 @@ add_subdirectory(charts)
 add_library(tabuscope-ui STATIC)
 set_target_properties(tabuscope-ui PROPERTIES AUTOMOC ON)
 tabuscope_target(tabuscope-ui
-    FOLDERS . compare data document panels teaching
+    FOLDERS . compare data document experiments export files manual panels teaching widgets
     PRECOMPILE <QtWidgets/QApplication> <QtWidgets/QDialog> <QtWidgets/QFormLayout> <QtCore/QTimer>)
 tabuscope_optimise_lightly(tabuscope-ui)
 target_link_libraries(tabuscope-ui PUBLIC tabuscope-charts Qt6::Widgets PRIVATE Qt6::PrintSupport Qt6::Svg)
@@ -12,3 +12,8 @@ file(GLOB_RECURSE resources CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/resources/*.lesson)
 qt_add_resources(tabuscope-ui resources
     PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS
+    ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
+qt_add_resources(tabuscope-ui manual
+    PREFIX /manual BASE ${PROJECT_SOURCE_DIR} FILES ${PROJECT_SOURCE_DIR}/README.md ${manual})

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/open_request.h"
+#include "ui/files/open_request.h"
 
 #include <QStringList>
 

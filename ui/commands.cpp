@@ -1,6 +1,6 @@
 #include "ui/commands.h"
 
-#include "ui/panels/icons.h"
+#include "ui/widgets/icons.h"
 
 #include <QActionGroup>
 
@@ -41,6 +41,8 @@ Commands::Commands(QObject* owner)
       showData(command(owner, "showData", QObject::tr("D&ata"), "Ctrl+6", "data")),
       showComparison(
           command(owner, "showComparison", QObject::tr("Co&mpare"), "Ctrl+7", "compare")),
+      showExperiments(
+          command(owner, "showExperiments", QObject::tr("E&xperiments"), "Ctrl+8", "experiments")),
       solve(command(owner, "solve", QObject::tr("&Solve"), "Ctrl+R", "solve")),
       improve(command(owner, "improve", QObject::tr("&Improve this schedule"), "Ctrl+Shift+R",
                       "improve")),
@@ -58,8 +60,8 @@ Commands::Commands(QObject* owner)
       nextRestart(command(owner, "nextRestart", QObject::tr("Next rest&art"), "Ctrl+T")),
       endStepping(command(owner, "endStepping", QObject::tr("E&nd stepping"), "Shift+F8", "close")),
       openLesson(command(owner, "openLesson", QObject::tr("&Open a lesson file…"))),
-      exportGantt(
-          command(owner, "exportGantt", QObject::tr("&Gantt chart as a picture…"), "Ctrl+Shift+E")),
+      exportGantt(command(owner, "exportGantt", QObject::tr("&Gantt chart, to save or print…"),
+                          "Ctrl+Shift+E")),
       exportGraph(
           command(owner, "exportGraph", QObject::tr("Grap&h as a picture…"), "Ctrl+Shift+G")),
       exportSteps(command(owner, "exportSteps", QObject::tr("Steps as s&lides…"), "Ctrl+Shift+L")),
@@ -69,14 +71,19 @@ Commands::Commands(QObject* owner)
       exportInstance(command(owner, "exportInstance", QObject::tr("&Instance in another format…"))),
       exportCsv(command(owner, "exportCsv", QObject::tr("&Schedule as CSV…"))),
       exportJson(command(owner, "exportJson", QObject::tr("Schedule and run as &JSON…"))),
-      exportTrace(command(owner, "exportTrace", QObject::tr("Curves as CS&V…"))) {
+      exportTrace(command(owner, "exportTrace", QObject::tr("Curves as CS&V…"))),
+      exportTable(command(owner, "exportTable", QObject::tr("This &table…"))),
+      exportReport(command(owner, "exportReport", QObject::tr("&Summary and tests…"))),
+      exportPlot(command(owner, "exportPlot", QObject::tr("This &plot as a picture…"))),
+      manual(command(owner, "manual", QObject::tr("&Manual"), "F1")) {
     otherFormat->setEnabled(false);
     improve->setIconText(QObject::tr("Improve"));
     pasteInstance->setIconText(QObject::tr("Paste cells"));
     solve->setShortcuts({solve->shortcut(), Qt::Key_F5});
     redo->setShortcuts({redo->shortcut(), Qt::CTRL | Qt::Key_Y});
+    exportGantt->setShortcuts({exportGantt->shortcut(), Qt::CTRL | Qt::Key_P});
     auto* views = new QActionGroup(owner);
-    for (QAction* view : {showGantt, showGraph, showData, showComparison}) {
+    for (QAction* view : {showGantt, showGraph, showData, showComparison, showExperiments}) {
         view->setCheckable(true);
         views->addAction(view);
     }

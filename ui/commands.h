@@ -29,6 +29,7 @@ struct Commands {
     QAction* showGraph;
     QAction* showData;
     QAction* showComparison;
+    QAction* showExperiments;
 
     QAction* solve;
     QAction* improve;
@@ -55,6 +56,11 @@ struct Commands {
     QAction* exportCsv;
     QAction* exportJson;
     QAction* exportTrace;
+    QAction* exportTable;
+    QAction* exportReport;
+    QAction* exportPlot;
+
+    QAction* manual;
 };
 
 } // namespace tabuscope::ui

@@ -3,21 +3,23 @@
 #include "ui/appearance.h"
 #include "ui/compare/compare_page.h"
 #include "ui/data/data_page.h"
-#include "ui/document/lesson_library.h"
 #include "ui/document/wording.h"
-#include "ui/exporter.h"
+#include "ui/experiments/experiments_page.h"
+#include "ui/export/exporter.h"
 #include "ui/panels/algorithm_panel.h"
-#include "ui/panels/icons.h"
 #include "ui/panels/run_status.h"
 #include "ui/panels/schedule_page.h"
 #include "ui/panels/start_page.h"
-#include "ui/panels/widgets.h"
+#include "ui/teaching/lesson_library.h"
 #include "ui/teaching/lesson_panel.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workspace.h"
 
 #include <QAbstractSpinBox>
 #include <QAction>
 #include <QFileInfo>
+#include <QMenu>
 #include <QScreen>
 #include <QScrollArea>
 #include <QSettings>
@@ -29,17 +31,18 @@ namespace tabuscope::ui {
 MainWindow::MainWindow()
     : keeper_(
           document_, [this] { return workspace_->algorithmPanel().options(); }, this),
-      opener_(this), commands_(this),
+      opener_(this), saver_(this), commands_(this),
       startPage_(new StartPage(
           {commands_.newInstance, commands_.open, commands_.pasteInstance, commands_.generate})),
-      workspace_(new Workspace(document_, commands_)), pages_(new QStackedWidget),
-      exporter_(new Exporter(document_, workspace_->schedulePage())) {
+      workspace_(new Workspace(document_, commands_)),
+      experiments_(new ExperimentsPage(saver_, commands_)), pages_(new QStackedWidget) {
     applyTheme(prefersDarkTheme());
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
-    exporter_->setParent(this);
+    new Exporter(document_, workspace_->schedulePage(), saver_, commands_);
     pages_->addWidget(scrolling(startPage_));
     pages_->addWidget(workspace_);
+    pages_->addWidget(experiments_);
     setCentralWidget(pages_);
     statusBar()->setSizeGripEnabled(false);
     statusBar()->addPermanentWidget(new RunStatus(document_));
@@ -47,6 +50,7 @@ MainWindow::MainWindow()
     connectCommands();
     connectFiles();
     connectDocument();
+    connectExperiments();
 
     if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
         resize(screen()->availableSize().boundedTo({1440, 900}));
@@ -59,6 +63,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
     // The views refer to the document, so they go first.
     document_.disconnect();
+    experiments_->disconnect(this);
     document_.undoStack().disconnect(this);
     delete takeCentralWidget();
 }
@@ -70,24 +75,16 @@ void MainWindow::connectCommands() {
     on(commands_.solve, &MainWindow::solve);
     on(commands_.improve, &MainWindow::improve);
     on(commands_.pause, &MainWindow::togglePause);
-    on(commands_.stop, [this] { document_.stop(); });
+    on(commands_.stop, [this] { isExperimenting() ? experiments_->stop() : document_.stop(); });
+    on(commands_.manual, &MainWindow::showManual);
     on(commands_.tryAll, &MainWindow::tryAll);
-    on(commands_.exportWorkbook, [this] { exporter_->exportWorkbook(); });
-    on(commands_.exportInstance, [this] { exporter_->exportInstance(); });
     on(commands_.step, &MainWindow::step);
     on(commands_.undo, [this] { document_.undoStack().undo(); });
     on(commands_.redo, [this] { document_.undoStack().redo(); });
-    on(commands_.exportGraph, [this] { exporter_->exportChart(Chart::Graph); });
-    on(commands_.exportSteps, [this] { exporter_->exportSteps(); });
-    on(commands_.exportGantt, [this] { exporter_->exportChart(Chart::Gantt); });
-    on(commands_.exportCurves, [this] { exporter_->exportChart(Chart::Curves); });
-    on(commands_.exportCsv, [this] { exporter_->exportScheduleCsv(); });
-    on(commands_.exportJson, [this] { exporter_->exportResultJson(); });
-    on(commands_.exportTrace, [this] { exporter_->exportTraceCsv(); });
 }
 
 void MainWindow::connectDocument() {
-    connect(exporter_, &Exporter::saved, this, &MainWindow::showSaved);
+    connect(&saver_, &Saver::saved, this, &MainWindow::showSaved);
     connect(&workspace_->comparePage(), &ComparePage::commandLineWanted, this,
             &MainWindow::showCommandLine);
     connect(&workspace_->comparePage(), &ComparePage::showWanted, this, [this](int row) {
@@ -112,47 +109,82 @@ void MainWindow::connectDocument() {
     });
 }
 
+void MainWindow::connectExperiments() {
+    connect(commands_.showExperiments, &QAction::toggled, this, [this](bool isOn) {
+        if (isOn) {
+            document_.stepper().end();
+        }
+        showState();
+    });
+    connect(experiments_, &ExperimentsPage::stateChanged, this, &MainWindow::showState);
+    connect(experiments_, &ExperimentsPage::runChosen, &opener_, &Opener::openRecordedRun);
+    connect(&opener_, &Opener::foundRecords, this, [this](const QString& path) {
+        commands_.showExperiments->setChecked(true);
+        experiments_->openRecords({path});
+    });
+}
+
+bool MainWindow::isExperimenting() const {
+    return commands_.showExperiments->isChecked();
+}
+
 void MainWindow::showState() {
-    const auto& problem = document_.problem();
+    const bool isOpen = document_.problem() != nullptr;
+    // The commands of the instance rest while it is out of sight.
+    const bool isInSight = isOpen && !isExperimenting();
     const RunState state = document_.worker().state();
-    const bool isUnderWay = state == RunState::Running || state == RunState::Paused;
-    const bool hasScene = document_.scene() != nullptr;
+    const bool isUnderWay = isInSight && (state == RunState::Running || state == RunState::Paused);
     const bool takesInitial = workspace_->algorithmPanel().algorithm().takesInitial;
     const bool isInLesson = document_.isTeaching();
-    const bool canEdit = state == RunState::Idle && !document_.stepper().isActive();
+    const bool isIdle = isInSight && state == RunState::Idle;
+    const bool canEdit = isIdle && !document_.stepper().isActive();
     const QUndoStack& edits = document_.undoStack();
 
+    pages_->setCurrentIndex(isExperimenting() ? 2 : isOpen ? 1 : 0);
     commands_.undo->setEnabled(canEdit && edits.canUndo());
     commands_.undo->setText(tr("&Undo %1").arg(edits.undoText()).trimmed());
     commands_.redo->setEnabled(canEdit && edits.canRedo());
     commands_.redo->setText(tr("&Redo %1").arg(edits.redoText()).trimmed());
-    for (QAction* action : {commands_.showGantt, commands_.showGraph, commands_.save,
-                            commands_.saveAs, commands_.exportInstance}) {
-        action->setEnabled(problem != nullptr);
+    for (QAction* action : {commands_.save, commands_.saveAs, commands_.close}) {
+        action->setEnabled(isInSight);
     }
-    commands_.showData->setEnabled(problem && !isInLesson);
-    commands_.showComparison->setEnabled(problem && !isInLesson);
-    commands_.tryAll->setEnabled(problem && state == RunState::Idle && !isInLesson);
-    commands_.exportWorkbook->setEnabled(document_.result() != nullptr);
-    commands_.step->setEnabled(isInLesson ? document_.canStepThroughRun()
-                                          : problem && state != RunState::Stopping);
-    commands_.exportGraph->setEnabled(hasScene);
+    commands_.showGantt->setEnabled(isOpen || isExperimenting());
+    commands_.showGraph->setEnabled(isOpen);
+    commands_.showData->setEnabled(isOpen && !isInLesson);
+    commands_.showComparison->setEnabled(isOpen && !isInLesson);
     commands_.otherInstance->setEnabled(origin_.hasSeveralInstances());
-    commands_.close->setEnabled(problem != nullptr);
-    commands_.solve->setEnabled(problem && state == RunState::Idle && !isInLesson);
-    commands_.improve->setEnabled(document_.result() && takesInitial && !isInLesson);
+    commands_.tryAll->setEnabled(isIdle && !isInLesson);
+    commands_.step->setEnabled(
+        isInSight && (isInLesson ? document_.canStepThroughRun() : state != RunState::Stopping));
+    commands_.solve->setEnabled(isExperimenting() ? experiments_->canStart()
+                                                  : isIdle && !isInLesson);
+    commands_.improve->setEnabled(isInSight && document_.result() && takesInitial && !isInLesson);
     commands_.improve->setToolTip(takesInitial
                                       ? tr("Search on from the schedule on show (Ctrl+Shift+R)")
                                       : tr("This algorithm cannot start from a given schedule"));
     commands_.pause->setEnabled(isUnderWay);
     commands_.showPaused(state == RunState::Paused);
-    commands_.stop->setEnabled(isUnderWay);
-    commands_.exportGantt->setEnabled(hasScene);
-    commands_.exportCsv->setEnabled(hasScene);
-    commands_.exportCurves->setEnabled(hasScene && (isUnderWay || document_.chosenRun()));
+    commands_.stop->setEnabled(isExperimenting() ? experiments_->isRunning() : isUnderWay);
+    showExportState();
+    showTitle();
+}
+
+void MainWindow::showExportState() {
+    const QList ofExperiments{commands_.exportTable, commands_.exportReport, commands_.exportPlot};
+    for (QAction* action : exportMenu_->actions()) {
+        action->setVisible(ofExperiments.contains(action) == isExperimenting());
+    }
+    exportMenu_->setEnabled(isExperimenting() ? experiments_->hasRuns()
+                                              : document_.problem() != nullptr);
+    const bool hasScene = document_.scene() != nullptr;
+    for (QAction* action : {commands_.exportGantt, commands_.exportGraph, commands_.exportCsv}) {
+        action->setEnabled(hasScene);
+    }
+    commands_.exportCurves->setEnabled(hasScene &&
+                                       (document_.isSolving() || document_.chosenRun()));
+    commands_.exportWorkbook->setEnabled(document_.result() != nullptr);
     commands_.exportJson->setEnabled(document_.result() != nullptr);
     commands_.exportTrace->setEnabled(document_.chosenRun().has_value());
-    showTitle();
 }
 
 void MainWindow::showTitle() {
@@ -163,7 +195,8 @@ void MainWindow::showTitle() {
                    : keeper_.path().isEmpty() ? textOf(problem->instance->name())
                                               : QFileInfo(keeper_.path()).completeBaseName();
     name.replace("[*]", "[*][*]").append(keeper_.isModified() ? "*" : "");
-    setWindowTitle(!problem                     ? tr("Tabuscope")
+    setWindowTitle(isExperimenting()            ? tr("Experiments – Tabuscope")
+                   : !problem                   ? tr("Tabuscope")
                    : state == RunState::Running ? tr("%1 (solving) – Tabuscope").arg(name)
                                                 : tr("%1 – Tabuscope").arg(name));
 }
@@ -202,6 +235,11 @@ void MainWindow::startIfReady() {
 }
 
 void MainWindow::solve() {
+    if (isExperimenting()) {
+        finishTyping();
+        experiments_->start();
+        return;
+    }
     whenReady([this] { document_.solve(workspace_->algorithmPanel().options()); });
 }
 

@@ -2,8 +2,9 @@
 
 #include "ui/commands.h"
 #include "ui/document/document.h"
-#include "ui/keeper.h"
-#include "ui/opener.h"
+#include "ui/export/saver.h"
+#include "ui/files/keeper.h"
+#include "ui/files/opener.h"
 
 #include <QMainWindow>
 
@@ -11,7 +12,8 @@ class QStackedWidget;
 
 namespace tabuscope::ui {
 
-class Exporter;
+class ExperimentsPage;
+class ManualWindow;
 class StartPage;
 class Workspace;
 
@@ -37,8 +39,11 @@ protected:
 private:
     void connectCommands();
     void connectDocument();
+    void connectExperiments();
     void showState();
+    void showExportState();
     void showTitle();
+    bool isExperimenting() const;
     void solve();
     void improve();
     void togglePause();
@@ -62,8 +67,9 @@ private:
     QMenu* makeExportMenu();
     void makeViewMenu();
     void makeLearnMenu();
-    void makeToolBar(QMenu* samples, QMenu* exports);
+    void makeToolBar(QMenu* samples);
     void fillRecentMenu(QMenu* menu);
+    void showManual();
     void showAbout();
 
     static constexpr auto geometryKey = "layout/geometry";
@@ -71,6 +77,7 @@ private:
     Document document_;
     Keeper keeper_;
     Opener opener_;
+    Saver saver_;
     Origin origin_;
     std::shared_ptr<const Instance> dataAsOpened_;
     std::function<void()> whenReady_;
@@ -78,8 +85,10 @@ private:
     Commands commands_;
     StartPage* startPage_;
     Workspace* workspace_;
+    ExperimentsPage* experiments_;
     QStackedWidget* pages_;
-    Exporter* exporter_;
+    QMenu* exportMenu_ = nullptr;
+    ManualWindow* manual_ = nullptr;
 };
 
 } // namespace tabuscope::ui

@@ -4,12 +4,13 @@
 #include "ui/data/data_page.h"
 #include "ui/document/data_edits.h"
 #include "ui/document/wording.h"
+#include "ui/experiments/experiments_page.h"
 #include "ui/main_window.h"
 #include "ui/panels/algorithm_panel.h"
-#include "ui/panels/notes_bar.h"
 #include "ui/panels/start_page.h"
-#include "ui/panels/widgets.h"
 #include "ui/teaching/lesson_panel.h"
+#include "ui/widgets/notes_bar.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workspace.h"
 
 #include <QAction>
@@ -23,10 +24,13 @@
 namespace tabuscope::ui {
 namespace {
 
-/// Empty unless it is one local file.
-QString droppedFile(const QDropEvent& event) {
-    const QList<QUrl> urls = event.mimeData()->urls();
-    return urls.size() == 1 ? urls.front().toLocalFile() : QString();
+QStringList droppedFiles(const QDropEvent& event) {
+    QStringList paths;
+    for (const QUrl& url : event.mimeData()->urls()) {
+        paths << url.toLocalFile();
+    }
+    paths.removeAll("");
+    return paths;
 }
 
 } // namespace
@@ -78,18 +82,22 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     QSettings().setValue(geometryKey, saveGeometry());
     workspace_->saveLayout();
     document_.stop();
+    experiments_->stop();
     QMainWindow::closeEvent(event);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
     event->setDropAction(Qt::CopyAction);
-    event->setAccepted(!droppedFile(*event).isEmpty());
+    const qsizetype files = droppedFiles(*event).size();
+    event->setAccepted(files == 1 || (files > 1 && isExperimenting()));
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    open({.source = droppedFile(*event), .previews = true});
+    const QStringList paths = droppedFiles(*event);
+    isExperimenting() ? experiments_->takeFiles(paths)
+                      : open({.source = paths.value(0), .previews = true});
 }
 
 void MainWindow::offerOpened(const OpenedProject& opened, const Origin& origin) {
@@ -107,16 +115,17 @@ void MainWindow::showOpened(const OpenedProject& opened, const Origin& origin) {
         ->setChecked(true);
     workspace_->lessonPanel().setLesson(origin.lesson);
     const bool isProject = origin.input && origin.input->format == "project";
-    if (isProject) {
-        workspace_->algorithmPanel().setOptions(origin.input->project->settings);
+    if (isProject || origin.isRecordedRun) {
+        workspace_->algorithmPanel().setOptions(opened.settings);
     }
     const OpenRequest& request = origin.request;
-    keeper_.begin({.path = isProject && origin.isFile() && !request.isRecovery
-                               ? QFileInfo(request.source).absoluteFilePath()
-                               : "",
-                   .isUnsaved = request.isRecovery || (origin.input && request.source.isEmpty()),
-                   .isBuiltIn = origin.lesson || request.source.startsWith("sample:"),
-                   .recoveredFrom = request.isRecovery ? request.source : ""});
+    keeper_.begin(
+        {.path = isProject && origin.isFile() && !request.isRecovery
+                     ? QFileInfo(request.source).absoluteFilePath()
+                     : "",
+         .isUnsaved = request.isRecovery || (origin.input && request.source.isEmpty()),
+         .isBuiltIn = origin.lesson || origin.isRecordedRun || request.source.startsWith("sample:"),
+         .recoveredFrom = request.isRecovery ? request.source : ""});
     QStringList notes;
     if (origin.input && !(request.previews && origin.input->sheets)) {
         std::ranges::transform(origin.input->notes, std::back_inserter(notes),
@@ -126,7 +135,7 @@ void MainWindow::showOpened(const OpenedProject& opened, const Origin& origin) {
     commands_.otherFormat->setEnabled(origin.input && !isProject &&
                                       (origin.isFile() || origin.input->sheets));
     startPage_->showRecentFiles();
-    pages_->setCurrentIndex(opened.problem ? 1 : 0);
+    showState();
     pages_->setFocus();
     if (request.solve) {
         solve();

@@ -1,13 +1,14 @@
 #include "solver/samples/samples.h"
 #include "ui/appearance.h"
-#include "ui/document/lesson_library.h"
-#include "ui/document/recent_files.h"
 #include "ui/document/wording.h"
+#include "ui/files/recent_files.h"
 #include "ui/main_window.h"
-#include "ui/panels/icons.h"
+#include "ui/manual/manual_window.h"
 #include "ui/panels/schedule_page.h"
 #include "ui/panels/start_page.h"
-#include "ui/panels/widgets.h"
+#include "ui/teaching/lesson_library.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workspace.h"
 
 #include <QApplication>
@@ -44,7 +45,7 @@ void addMenuButton(QToolBar* bar, QMenu* menu) {
 
 void MainWindow::makeMenus() {
     QMenu* samples = makeSamplesMenu();
-    QMenu* exports = makeExportMenu();
+    exportMenu_ = makeExportMenu();
 
     QMenu* file = menuBar()->addMenu(tr("&File"));
     file->addActions({commands_.newInstance, commands_.open});
@@ -56,7 +57,7 @@ void MainWindow::makeMenus() {
     file->addActions({commands_.otherInstance, commands_.otherFormat});
     file->addSeparator();
     file->addActions({commands_.save, commands_.saveAs});
-    file->addMenu(exports);
+    file->addMenu(exportMenu_);
     file->addSeparator();
     file->addActions({commands_.close, commands_.quit});
 
@@ -70,10 +71,10 @@ void MainWindow::makeMenus() {
                          commands_.nextRestart, commands_.endStepping});
     makeViewMenu();
     makeLearnMenu();
-    menuBar()
-        ->addMenu(tr("&Help"))
-        ->addAction(tr("&About Tabuscope"), this, &MainWindow::showAbout);
-    makeToolBar(samples, exports);
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    help->addAction(commands_.manual);
+    help->addAction(tr("&About Tabuscope"), this, &MainWindow::showAbout);
+    makeToolBar(samples);
 }
 
 QMenu* MainWindow::makeSamplesMenu() {
@@ -107,16 +108,14 @@ QMenu* MainWindow::makeExportMenu() {
                       commands_.exportTrace});
     menu->addSeparator();
     menu->addAction(commands_.exportInstance);
-    menu->setEnabled(false);
-    connect(&document_, &Document::problemChanged, menu,
-            [this, menu] { menu->setEnabled(document_.problem() != nullptr); });
+    menu->addActions({commands_.exportTable, commands_.exportReport, commands_.exportPlot});
     return menu;
 }
 
 void MainWindow::makeViewMenu() {
     QMenu* view = menuBar()->addMenu(tr("&View"));
-    view->addActions(
-        {commands_.showGantt, commands_.showGraph, commands_.showData, commands_.showComparison});
+    view->addActions({commands_.showGantt, commands_.showGraph, commands_.showData,
+                      commands_.showComparison, commands_.showExperiments});
     view->addSeparator();
     workspace_->schedulePage().addViewActions(view);
     view->addSeparator();
@@ -147,7 +146,7 @@ void MainWindow::makeLearnMenu() {
     learn->addAction(commands_.openLesson);
 }
 
-void MainWindow::makeToolBar(QMenu* samples, QMenu* exports) {
+void MainWindow::makeToolBar(QMenu* samples) {
     QToolBar* bar = addToolBar(tr("Tools"));
     bar->setMovable(false);
     bar->toggleViewAction()->setVisible(false);
@@ -160,11 +159,14 @@ void MainWindow::makeToolBar(QMenu* samples, QMenu* exports) {
     bar->addActions(
         {commands_.solve, commands_.pause, commands_.step, commands_.stop, commands_.improve});
     bar->addSeparator();
-    addMenuButton(bar, exports);
+    addMenuButton(bar, exportMenu_);
     bar->addWidget(spacer());
-    bar->addActions(
-        {commands_.showGantt, commands_.showGraph, commands_.showData, commands_.showComparison});
+    bar->addActions({commands_.showGantt, commands_.showGraph, commands_.showData,
+                     commands_.showComparison, commands_.showExperiments});
 
+    // At 1280 pixels there is no room for every label.
+    qobject_cast<QToolButton*>(bar->widgetForAction(commands_.save))
+        ->setToolButtonStyle(Qt::ToolButtonIconOnly);
     // Stop must not move away from under the pointer when Pause becomes Resume.
     commands_.showPaused(true);
     QWidget* pause = bar->widgetForAction(commands_.pause);
@@ -183,6 +185,17 @@ void MainWindow::fillRecentMenu(QMenu* menu) {
         startPage_->showRecentFiles();
     });
     clear->setEnabled(!paths.empty());
+}
+
+void MainWindow::showManual() {
+    if (manual_ == nullptr) {
+        manual_ = new ManualWindow(this);
+    }
+    manual_->showPage(isExperimenting()                 ? "experiments.md"
+                      : document_.isTeaching()          ? "teaching.md"
+                      : commands_.showData->isChecked() ? "your-data.md"
+                      : document_.problem()             ? "window.md"
+                                                        : "first-schedule.md");
 }
 
 void MainWindow::showAbout() {

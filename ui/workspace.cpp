@@ -7,15 +7,15 @@
 #include "ui/document/document.h"
 #include "ui/panels/algorithm_panel.h"
 #include "ui/panels/instance_panel.h"
-#include "ui/panels/notes_bar.h"
 #include "ui/panels/runs_panel.h"
 #include "ui/panels/schedule_page.h"
 #include "ui/panels/selection_panel.h"
-#include "ui/panels/widgets.h"
 #include "ui/teaching/hand_mover.h"
 #include "ui/teaching/lesson_panel.h"
 #include "ui/teaching/step_bar.h"
 #include "ui/teaching/step_panel.h"
+#include "ui/widgets/notes_bar.h"
+#include "ui/widgets/widgets.h"
 
 #include <QMenu>
 #include <QScrollArea>

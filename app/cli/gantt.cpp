@@ -11,7 +11,7 @@ ExitStatus runGantt(const GanttArguments& arguments) {
     const Objective objective = objectiveFor(instance, arguments.objective, stored);
     OutputFiles files({arguments.input.source});
     for (const std::string& path : arguments.outputs) {
-        files.add("--output", path, {"png", "svg", "pdf"},
+        files.add("--output", path, pictureEndings(),
                   [&] { return ganttFile(instance, *stored.schedule, objective, path); });
     }
     return files.write();

@@ -2,6 +2,7 @@
 
 #include "app/cli/options.h"
 #include "solver/generate/generator.h"
+#include "solver/model/calendar.h"
 
 namespace tabuscope::cli {
 namespace {

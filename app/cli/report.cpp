@@ -18,9 +18,8 @@ std::string reportOf(const ReportArguments& arguments, ReportFormat format) {
         throw InputError(
             fmt::format("there is no finished run in {}", fmt::join(arguments.files, ", ")));
     }
-    const std::vector<ReportPart> parts = !arguments.parts.empty() ? arguments.parts
-                                          : isCsv ? std::vector{ReportPart::Summary}
-                                                  : usualParts(study);
+    const std::vector<ReportPart> parts =
+        arguments.parts.empty() ? usualParts(study, format) : arguments.parts;
     if (isCsv) {
         std::ranges::for_each(study.notes(), printNote);
     }

@@ -63,7 +63,7 @@ OutputFiles resultFiles(const SolveArguments& arguments, const Instance& instanc
         files.add("--trace", *arguments.trace, {"csv"}, [&] { return traceCsv(instance, result); });
     }
     for (const std::string& path : arguments.gantts) {
-        files.add("--gantt", path, {"png", "svg", "pdf"},
+        files.add("--gantt", path, pictureEndings(),
                   [&] { return ganttFile(instance, result.schedule, result.objective, path); });
     }
     return files;

@@ -10,6 +10,7 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("tabuscope");
     QApplication::setApplicationName("tabuscope");
+    QApplication::setDesktopFileName("tabuscope");
     QApplication::setApplicationVersion(TABUSCOPE_VERSION);
 
     std::optional<tabuscope::ui::OpenRequest> request;

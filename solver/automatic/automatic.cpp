@@ -16,20 +16,25 @@ struct Method {
     std::int64_t lag = 0;
 };
 
+template <auto makeBreeder>
+void evolveWith(Teammate& teammate) {
+    evolve(teammate, *makeBreeder(teammate.run()));
+}
+
 Method methodFor(const Instance& instance, Objective objective) {
     const bool isMachine = instance.shape() == Shape::SingleMachine;
     if (objective == Objective::Makespan) {
-        return isMachine ? Method{{Rule::FirstComeFirstServed}, evolveMachineOrders, 500}
-                         : Method{{Rule::MostWorkRemaining}, minimiseShopMakespan, 50'000};
+        return isMachine ? Method{{Rule::FirstComeFirstServed}, evolveWith<machineBreeder>, 500}
+                         : Method{{Rule::MostWorkRemaining}, evolveWith<makespanBreeder>, 50'000};
     }
     if (!isMachine) {
         return {{Rule::WeightedDueDate, Rule::ApparentTardinessCostWithSetups},
-                minimiseShopTardiness,
+                evolveWith<tardinessBreeder>,
                 20'000};
     }
     if (instance.hasSetups() || instance.hasReleaseDates()) {
         return {{Rule::EarliestDueDate, Rule::ApparentTardinessCostWithSetups},
-                evolveMachineOrders,
+                evolveWith<machineBreeder>,
                 500};
     }
     return {{Rule::EarliestDueDate, Rule::ApparentUrgency}, iterateDynasearch, 500};

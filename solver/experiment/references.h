@@ -5,10 +5,9 @@
 
 namespace tabuscope {
 
-/// What runs are measured against. An instance for which it gives no value gets the best of its
-/// runs.
+/// What runs are measured against. Where one kind has no value for an instance, the next serves.
 struct References {
-    enum class Kind { Known, BestOfRuns, File };
+    enum class Kind { File, Known, BestOfRuns };
 
     Kind kind = Kind::Known;
     /// For a file: its name, and its values by the instance's name in lower case.

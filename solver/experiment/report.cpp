@@ -63,6 +63,7 @@ ReportTable summaryTable(const Study& study, Grouping grouping) {
     for (const StudiedRun& run : study.runs()) {
         groups[groupOf(run.record, grouping)][run.contender].add(run);
     }
+    const bool hasZeros = std::ranges::count(study.instances(), 0, &StudiedInstance::reference) > 0;
     ReportTable table{"Summary",
                       {{"algorithm", "Algorithm", false},
                        {"instances", "Instances"},
@@ -70,13 +71,16 @@ ReportTable summaryTable(const Study& study, Grouping grouping) {
                        {"mean_deviation", "Mean dev. %"},
                        {"largest_deviation", "Largest dev. %"},
                        {"optima", "Optima"},
-                       {"zero_references", "Ref. 0"},
-                       {"zeros_reached", "0 reached"},
+                       {"zero_references", "Ref. 0", true, !hasZeros},
+                       {"zeros_reached", "0 reached", true, !hasZeros},
                        {"mean_value", "Mean value"},
                        {"seconds", "Time s"},
                        {"seconds_to_best", "To best s"}}};
-    table.notes.emplace_back("Optima are the runs that reach the reference. Runs with a reference "
-                             "of 0 have no deviation and are also counted apart. Times are means.");
+    table.notes.emplace_back("Optima are the runs that reach the reference; times are means.");
+    if (hasZeros) {
+        table.notes.emplace_back("Runs with a reference of 0 have no deviation, and are also "
+                                 "counted apart.");
+    }
     if (grouping != Grouping::None) {
         table.columns.insert(table.columns.begin(),
                              {"group", grouping == Grouping::Size ? "Size" : "File", false});
@@ -196,9 +200,9 @@ std::vector<ReportTable> reportTables(const Study& study, std::span<const Report
     return tables;
 }
 
-std::vector<ReportPart> usualParts(const Study& study) {
+std::vector<ReportPart> usualParts(const Study& study, ReportFormat format) {
     std::vector parts{ReportPart::Summary};
-    if (study.contenders().size() > 1) {
+    if (study.contenders().size() > 1 && format != ReportFormat::Csv) {
         parts.push_back(ReportPart::Wilcoxon);
         if (std::ranges::any_of(study.runs(), [&](const StudiedRun& run) {
                 return study.runsOf(run.instance, run.contender).size() > 1;

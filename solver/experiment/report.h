@@ -42,7 +42,8 @@ ReportTable reportTable(const Study& study, ReportPart part, Grouping grouping =
 std::vector<ReportTable> reportTables(const Study& study, std::span<const ReportPart> parts,
                                       Grouping grouping = Grouping::None);
 
-/// The summary, and those tests for which there are enough contenders and seeds.
-std::vector<ReportPart> usualParts(const Study& study);
+/// The summary, and those tests for which there are enough contenders and seeds; but CSV
+/// holds only one table.
+std::vector<ReportPart> usualParts(const Study& study, ReportFormat format);
 
 } // namespace tabuscope

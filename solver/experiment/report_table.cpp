@@ -5,7 +5,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <functional>
 #include <map>
 
 namespace tabuscope {
@@ -117,15 +116,35 @@ std::string latexTable(const ReportTable& table) {
     for (const ReportColumn& column : table.columns) {
         alignments += column.holdsNumbers ? 'r' : 'l';
     }
-    std::string text =
-        fmt::format("\\begin{{table}}\n\\centering\\footnotesize\n\\caption{{{}{}}}\n\\begin{{"
-                    "tabular}}{{{}}}\n",
-                    forLatex(table.title + '.'), notesOf(table, forLatex), alignments);
     const std::vector<TextRow> rows = alignedRows(table, forLatex);
-    for (std::size_t row = 0; row < rows.size(); ++row) {
-        text += fmt::format("{}{} \\\\\n", row < 2 ? "\\hline\n" : "", fmt::join(rows[row], " & "));
+    // A floating table cannot break, so a long one becomes several.
+    constexpr std::size_t rowsOnPage = 45;
+    std::string text;
+    for (std::size_t first = 1; first < std::max<std::size_t>(rows.size(), 2);
+         first += rowsOnPage) {
+        text += "\\begin{table}[htbp]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{3pt}\n";
+        text += fmt::format("\\caption{{{}{}}}\n", table.title,
+                            first == 1 ? '.' + notesOf(table, forLatex) : ", continued.");
+        text += fmt::format("\\begin{{tabular}}{{{}}}\n\\hline\n{} \\\\\n\\hline\n", alignments,
+                            fmt::join(rows[0], " & "));
+        for (std::size_t row = first; row < std::min(first + rowsOnPage, rows.size()); ++row) {
+            text += fmt::format("{} \\\\\n", fmt::join(rows[row], " & "));
+        }
+        text += "\\hline\n\\end{tabular}\n\\end{table}\n";
     }
-    return text + "\\hline\n\\end{tabular}\n\\end{table}\n";
+    return text;
+}
+
+ReportTable withoutHiddenColumns(ReportTable table) {
+    for (auto column = std::ssize(table.columns) - 1; column >= 0; --column) {
+        if (table.columns[column].isHidden) {
+            table.columns.erase(table.columns.begin() + column);
+            for (std::vector<ReportCell>& row : table.rows) {
+                row.erase(row.begin() + column);
+            }
+        }
+    }
+    return table;
 }
 
 std::string csvTable(const ReportTable& table) {
@@ -155,11 +174,12 @@ std::optional<ReportFormat> reportFormatNamed(std::string_view name) {
 
 std::string reportText(std::span<const ReportTable> tables, ReportFormat format) {
     std::vector<std::string> texts;
-    std::ranges::transform(tables, std::back_inserter(texts),
-                           format == ReportFormat::Text       ? plainTable
-                           : format == ReportFormat::Csv      ? csvTable
-                           : format == ReportFormat::Markdown ? markdownTable
-                                                              : latexTable);
+    std::ranges::transform(tables, std::back_inserter(texts), [&](const ReportTable& table) {
+        return format == ReportFormat::Csv        ? csvTable(table)
+               : format == ReportFormat::Text     ? plainTable(withoutHiddenColumns(table))
+               : format == ReportFormat::Markdown ? markdownTable(withoutHiddenColumns(table))
+                                                  : latexTable(withoutHiddenColumns(table));
+    });
     return fmt::format("{}", fmt::join(texts, "\n"));
 }
 

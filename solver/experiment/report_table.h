@@ -19,6 +19,8 @@ struct ReportColumn {
     std::string id;
     std::string title;
     bool holdsNumbers = true;
+    /// It has nothing to say this time, and only CSV has it.
+    bool isHidden = false;
 };
 
 struct ReportTable {

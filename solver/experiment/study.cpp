@@ -2,34 +2,41 @@
 
 #include "solver/io/text_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
 namespace tabuscope {
 namespace {
 
-std::optional<double> givenReference(const Record& record, const References& references) {
-    if (references.kind == References::Kind::Known && record.bestKnown) {
-        return record.bestKnown->toDouble();
+using Kind = References::Kind;
+
+std::pair<Kind, double> referenceFor(std::span<const StudiedRun> runs, const References& wanted) {
+    const Record& record = runs.front().record;
+    if (const auto found = wanted.values.find(lowerCase(record.instance));
+        found != wanted.values.end()) {
+        return {Kind::File, found->second};
     }
-    const auto found = references.values.find(lowerCase(record.instance));
-    return found == references.values.end() ? std::nullopt : std::optional(found->second);
+    if (wanted.kind != Kind::BestOfRuns && record.bestKnown) {
+        return {Kind::Known, record.bestKnown->toDouble()};
+    }
+    return {Kind::BestOfRuns, std::ranges::min_element(runs, {}, &StudiedRun::value)->value};
 }
 
-std::string referenceNote(const References& references, std::size_t given, std::size_t all) {
-    const std::string source = references.kind == References::Kind::File
-                                   ? "the values in " + references.file
-                                   : std::string("the best known values");
-    if (given == all) {
-        return fmt::format("References are {}.", source);
+std::string referenceNote(const References& wanted, std::map<Kind, int> uses) {
+    if (wanted.kind == Kind::File) {
+        uses.try_emplace(Kind::File);
     }
-    if (given == 0 && references.kind != References::Kind::File) {
-        return "References are the best values of these runs.";
+    std::vector<std::string> sources;
+    for (const auto& [kind, instances] : uses) {
+        sources.push_back(kind == Kind::File    ? "the values in " + wanted.file
+                          : kind == Kind::Known ? "the best known values"
+                                                : "the best values of these runs");
+        if (uses.size() > 1) {
+            sources.back() += fmt::format(" for {} of the instances", instances);
+        }
     }
-    return fmt::format("References are {} for {} of the {} instances, and the best values of these "
-                       "runs for the rest.",
-                       source, given, all);
+    return fmt::format("References are {}.", fmt::join(sources, ", and "));
 }
 
 } // namespace
@@ -124,13 +131,11 @@ void Study::numberInstances() {
 }
 
 void Study::measureAgainst(const References& references) {
-    std::size_t given = 0;
+    std::map<Kind, int> uses;
     for (int index = 0; index < std::ssize(instances_); ++index) {
         const auto runs = std::ranges::equal_range(runs_, index, {}, &StudiedRun::instance);
-        const std::optional<double> found = givenReference(runs.front().record, references);
-        given += found ? 1 : 0;
-        const double reference =
-            found.value_or(std::ranges::min_element(runs, {}, &StudiedRun::value)->value);
+        const auto [kind, reference] = referenceFor(runs, references);
+        ++uses[kind];
         instances_[index].reference = reference;
         for (StudiedRun& run : runs) {
             run.reachesReference = run.value <= reference;
@@ -139,7 +144,7 @@ void Study::measureAgainst(const References& references) {
             }
         }
     }
-    notes_.push_back(referenceNote(references, given, instances_.size()));
+    notes_.push_back(referenceNote(references, uses));
 }
 
 void Study::noteGaps() {

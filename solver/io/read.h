@@ -1,7 +1,6 @@
 #pragma once
 
 #include "solver/model/instance.h"
-#include "solver/tables/sheet.h"
 #include "solver/tables/table_options.h"
 
 #include <functional>
@@ -13,6 +12,7 @@
 namespace tabuscope {
 
 struct Project;
+class Sheet;
 
 struct ReadOptions {
     /// A format's id; empty to recognise the format by the content.
@@ -39,7 +39,7 @@ struct Input {
     /// For a project, and for other files with schedules.
     std::shared_ptr<const Project> project{};
     /// For a table.
-    std::shared_ptr<const Sheets> sheets{};
+    std::shared_ptr<const std::vector<Sheet>> sheets{};
 };
 
 struct FormatName {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/tables/dates.h"
 #include "solver/tables/read_tables.h"
 
 namespace tabuscope {

@@ -1,10 +1,9 @@
 #pragma once
 
 #include "solver/model/calendar.h"
+#include "solver/tables/table_options.h"
 
 namespace tabuscope {
-
-enum class DateOrder { DayFirst, MonthFirst };
 
 /// The readings of a date as people write it. They differ only for the likes of 05/02/2027.
 struct WrittenDate {

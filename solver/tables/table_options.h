@@ -1,11 +1,13 @@
 #pragma once
 
-#include "solver/tables/dates.h"
-
 #include <array>
 #include <map>
+#include <optional>
+#include <string>
 
 namespace tabuscope {
+
+enum class DateOrder { DayFirst, MonthFirst };
 
 /// What a column holds. The first eight can be assigned by the user.
 enum class Role { Job, Step, Machine, Duration, Due, Weight, Release, Family, From, To, Setup };

@@ -2,7 +2,4 @@ find_package(benchmark REQUIRED)
 
 add_executable(tabuscope-benchmark)
 tabuscope_target(tabuscope-benchmark FOLDERS . solver)
-target_link_libraries(tabuscope-benchmark PRIVATE test-support tabuscope-charts benchmark::benchmark)
-if(TARGET tabuscope-ui)
-    target_link_libraries(tabuscope-benchmark PRIVATE tabuscope-ui)
-endif()
+target_link_libraries(tabuscope-benchmark PRIVATE test-support tabuscope-ui benchmark::benchmark)

@@ -1,40 +1,13 @@
-#include "tests/support/files.h"
+#include "tests/cli/cli_test.h"
 
-#include <fmt/core.h>
-#include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
-#include <sys/wait.h>
 
-#include <sstream>
-
-namespace tabuscope {
+namespace tabuscope::test {
 namespace {
 
 using nlohmann::json;
 using testing::HasSubstr;
 using testing::StartsWith;
-
-struct Reply {
-    int status = 0;
-    std::string out;
-    std::string err;
-};
-
-/// Runs the real program through a shell, in an empty folder and without a display.
-class Cli : public testing::Test {
-protected:
-    Reply shell(const std::string& script) const {
-        const int status =
-            std::system(fmt::format("cd '{}' && PATH='{}':$PATH && unset DISPLAY WAYLAND_DISPLAY "
-                                    "QT_QPA_PLATFORM && ( {}\n) >.out 2>.err </dev/null",
-                                    folder.path().string(), PROGRAM_FOLDER, script)
-                            .c_str());
-        return {WEXITSTATUS(status), folder.read(".out"), folder.read(".err")};
-    }
-    Reply run(const std::string& arguments) const { return shell("tabuscope-cli " + arguments); }
-
-    test::ScratchFolder folder;
-};
 
 TEST_F(Cli, JsonStandsAloneOnStandardOutput) {
     folder.write("jobs", "10,10,22\n7,6,30\n5,3,17\n9,5,8\n6,3,0\n");
@@ -124,31 +97,24 @@ TEST_F(Cli, MistakesAreRefusedBeforeTheSearch) {
     folder.write("bad", "2 2\n0 1 1\n");
     folder.write("jobs.csv", "1,2,3\n");
     const std::string endless = "solve sample:ta41 --time-limit 1000 ";
-    const std::vector<std::tuple<std::string, int, std::string>> cases{
-        {"", 2, "needs one of solve"},
-        {"slove x", 2, "not 'slove'"},
-        {"solve", 2, "INPUT"},
-        {"solve missing", 1, "cannot read missing"},
-        {"solve bad", 1, "bad, line 2"},
-        {"solve bad --format none", 2, "jobshop"},
-        {"solve jobs.csv --output ./jobs.csv", 2, "overwrite the input"},
-        {"solve sample:ta01 --time-limit nan", 2, "--time-limit"},
-        {"generate flow", 2, "wt, setups, setups-releases, taillard"},
-        {"generate wt --tf 2", 2, "from 0 to 1"},
-        {endless + "--algorithm none", 2, "tsgw"},
-        {endless + "--algorithm tsc", 2, "tsc"},
-        {endless + "--seed -1", 2, "--seed"},
-        {endless + "--param tabu", 2, "NAME=VALUE"},
-        {endless + "--pick 2", 2, "only ta41"},
-        {endless + "--output r.txt", 2, ".json or .csv"},
-        {endless + "--output r.csv --trace r.csv", 2, "two outputs"},
-        {endless + "--gantt missing/g.png", 1, "no folder missing"}};
-    for (const auto& [arguments, status, message] : cases) {
-        const Reply reply = run(arguments);
-        EXPECT_EQ(reply.status, status) << arguments;
-        EXPECT_THAT(reply.err, HasSubstr(message)) << arguments;
-        EXPECT_EQ(reply.out, "") << arguments;
-    }
+    expectRefusals({{"", 2, "needs one of solve"},
+                    {"slove x", 2, "not 'slove'"},
+                    {"solve", 2, "INPUT"},
+                    {"solve missing", 1, "cannot read missing"},
+                    {"solve bad", 1, "bad, line 2"},
+                    {"solve bad --format none", 2, "jobshop"},
+                    {"solve jobs.csv --output ./jobs.csv", 2, "overwrite the input"},
+                    {"solve sample:ta01 --time-limit nan", 2, "--time-limit"},
+                    {"generate flow", 2, "wt, setups, setups-releases, taillard"},
+                    {"generate wt --tf 2", 2, "from 0 to 1"},
+                    {endless + "--algorithm none", 2, "tsgw"},
+                    {endless + "--algorithm tsc", 2, "tsc"},
+                    {endless + "--seed -1", 2, "--seed"},
+                    {endless + "--param tabu", 2, "NAME=VALUE"},
+                    {endless + "--pick 2", 2, "only ta41"},
+                    {endless + "--output r.txt", 2, ".json or .csv"},
+                    {endless + "--output r.csv --trace r.csv", 2, "two outputs"},
+                    {endless + "--gantt missing/g.png", 1, "no folder missing"}});
 }
 
 TEST_F(Cli, AFailedWriteStillPrintsTheResult) {
@@ -191,19 +157,5 @@ TEST_F(Cli, AlgorithmsSayWhyTheyDoNotApply) {
     EXPECT_THAT(run("algorithms sample:ta01").out, HasSubstr("Not for ta01"));
 }
 
-TEST_F(Cli, TheManualsExamplesRun) {
-    std::istringstream manual(readFile(DOCS_FOLDER "/command-line.md"));
-    constexpr std::string_view prefix = "./run ";
-    int examples = 0;
-    for (std::string line; std::getline(manual, line);) {
-        if (line.starts_with(prefix)) {
-            const Reply reply = run(line.substr(prefix.size()));
-            EXPECT_EQ(reply.status, 0) << line << '\n' << reply.err;
-            ++examples;
-        }
-    }
-    EXPECT_GE(examples, 6);
-}
-
 } // namespace
-} // namespace tabuscope
+} // namespace tabuscope::test

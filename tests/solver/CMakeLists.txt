@@ -2,7 +2,7 @@ find_package(hwy REQUIRED)
 
 add_executable(solver-tests)
 tabuscope_target(solver-tests
-    FOLDERS . analysis automatic dispatch generate io job_shop model report samples search single_machine
+    FOLDERS . analysis automatic dispatch experiment generate io job_shop model report samples search single_machine
         single_machine/representations single_machine/setups project tables teaching
     PRECOMPILE <gmock/gmock.h> <fmt/format.h>)
 tabuscope_optimise_lightly(solver-tests)

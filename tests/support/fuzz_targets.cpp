@@ -1,5 +1,6 @@
 #include "tests/support/fuzz_targets.h"
 
+#include "solver/experiment/report.h"
 #include "solver/io/read.h"
 #include "solver/model/errors.h"
 #include "solver/report/read_schedule.h"
@@ -21,7 +22,8 @@ std::string_view takePart(std::string_view& bytes) {
 } // namespace
 
 std::vector<std::string> fuzzTargets() {
-    std::vector<std::string> targets{"any", "schedule", "lesson", "xlsx", "ods"};
+    std::vector<std::string> targets{"any",        "schedule", "lesson", "records",
+                                     "references", "xlsx",     "ods"};
     for (const FormatName& format : formatNames()) {
         targets.push_back(format.id);
     }
@@ -35,6 +37,11 @@ bool feed(std::string_view target, std::string_view bytes) try {
         parseSchedule(instance, bytes, "input");
     } else if (target == "lesson") {
         parseLesson(bytes, "input");
+    } else if (target == "records") {
+        const Study study({{parseRecordLine(bytes.substr(0, bytes.find('\n'))).record}, {}}, {});
+        reportText(reportTables(study, reportParts), ReportFormat::Latex);
+    } else if (target == "references") {
+        parseReferences(bytes, "input");
     } else if (target == "xlsx") {
         const std::string_view sheet = takePart(bytes);
         const std::string_view strings = takePart(bytes);

@@ -2,7 +2,7 @@
 #include "solver/report/read_schedule.h"
 #include "tests/ui/window_test.h"
 #include "ui/charts/gantt_view.h"
-#include "ui/panels/export_dialog.h"
+#include "ui/export/export_dialog.h"
 
 #include <QApplication>
 #include <QComboBox>

@@ -1,8 +1,8 @@
 #include "solver/generate/generator.h"
 #include "tests/ui/window_test.h"
-#include "ui/document/recent_files.h"
-#include "ui/panels/generate_dialog.h"
-#include "ui/panels/open_dialogs.h"
+#include "ui/files/generate_dialog.h"
+#include "ui/files/open_dialogs.h"
+#include "ui/files/recent_files.h"
 
 #include <QAbstractButton>
 #include <QComboBox>

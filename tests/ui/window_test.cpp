@@ -1,7 +1,7 @@
 #include "tests/ui/window_test.h"
 
 #include "solver/io/write_file.h"
-#include "ui/panels/fact_table.h"
+#include "ui/widgets/fact_table.h"
 
 #include <QApplication>
 #include <QComboBox>

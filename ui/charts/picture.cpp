@@ -4,6 +4,7 @@
 #include "ui/charts/curves_plot.h"
 #include "ui/charts/gantt_painter.h"
 #include "ui/charts/graph_layout.h"
+#include "ui/charts/plot_canvas.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -111,6 +112,18 @@ Picture curvesPicture(CurvesData data, const CurvesOptions& chart, const Picture
                 CurvesPlot().paint(
                     device, {data, chart, range, pictureFont(), options.theme},
                     [&](QPainter& painter) { return paintBackdrop(painter, options); });
+            }};
+}
+
+Picture plotPicture(Plot plot, const PictureOptions& options) {
+    return {options.size, [plot = std::move(plot), options](QPaintDevice& device) {
+                QCPPainter painter(&device);
+                painter.setMode(QCPPainter::pmNoCaching);
+                painter.setMode(QCPPainter::pmVectorized,
+                                painter.paintEngine()->type() != QPaintEngine::Raster);
+                PlotCanvas canvas;
+                canvas.present(plot, options.theme, pictureFont());
+                canvas.paintInto(painter, paintBackdrop(painter, options));
             }};
 }
 

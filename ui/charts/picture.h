@@ -3,6 +3,7 @@
 #include "ui/charts/curves_data.h"
 #include "ui/charts/gantt_options.h"
 #include "ui/charts/gantt_scene.h"
+#include "ui/charts/plot_data.h"
 #include "ui/charts/theme.h"
 
 #include <QByteArray>
@@ -35,7 +36,8 @@ struct Picture {
     /// In logical pixels.
     QSize size;
     std::function<void(QPaintDevice&)> paintOn;
-    /// The same with a painter that is at work already. Null for the curves, which need their own.
+    /// The same with a painter that is at work already. Null for curves and plots, which need their
+    /// own.
     std::function<void(QPainter&)> paintWith{};
 };
 
@@ -50,6 +52,9 @@ Picture ganttPicture(std::shared_ptr<const GanttScene> scene, const GanttOptions
 /// The whole run, unless a range is given. To be drawn on the GUI thread of a QApplication.
 Picture curvesPicture(CurvesData data, const CurvesOptions& chart, const PictureOptions& options,
                       std::optional<Range> range = {});
+
+/// For the GUI thread, like the curves.
+Picture plotPicture(Plot plot, const PictureOptions& options);
 
 /// A size at which the nodes can be read.
 QSize naturalGraphSize(const GanttScene& scene);

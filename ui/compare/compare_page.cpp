@@ -2,10 +2,10 @@
 
 #include "solver/report/measure_list.h"
 #include "ui/charts/gantt_view.h"
-#include "ui/charts/race_plot.h"
+#include "ui/charts/plot_view.h"
 #include "ui/document/document.h"
 #include "ui/document/wording.h"
-#include "ui/panels/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QHeaderView>
 #include <QLabel>
@@ -16,12 +16,30 @@
 #include <QVBoxLayout>
 
 namespace tabuscope::ui {
+namespace {
+
+StepPlot::Line bestValuesOf(const FinishedRun& run) {
+    constexpr double earliest = 1e-5;
+    const auto inUsersUnits = [&](Cost value) {
+        return run.problem->instance->units().cost(run.problem->objective, value).toDouble();
+    };
+    StepPlot::Line line{run.title(), {}};
+    for (const Improvement& each : run.result->trace.improvements()) {
+        line.points.emplace_back(std::max(each.seconds, earliest), inUsersUnits(each.value));
+    }
+    line.points.emplace_back(std::max(run.result->seconds, 2 * earliest),
+                             inUsersUnits(run.result->value()));
+    return line;
+}
+
+} // namespace
 
 ComparePage::ComparePage(Document& document, QAction* tryAll)
     : document_(document), sorted_(new QSortFilterProxyModel(this)), table_(new QTreeView),
-      race_(new RacePlot) {
+      race_(new PlotView) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
+    race_->setAccessibleName(tr("Best values of the chosen runs"));
     sorted_->setSourceModel(&document.runs());
     sorted_->setSortRole(RunList::sortRole);
     table_->setObjectName("allRuns");
@@ -65,9 +83,7 @@ void ComparePage::showEvent(QShowEvent* /*event*/) {
 QLayout* ComparePage::makeButtons(QAction* tryAll) {
     auto* row = new QHBoxLayout;
     const auto add = [&](const QString& name, const QString& text, auto reaction) {
-        auto* button = new QPushButton(text);
-        button->setObjectName(name);
-        connect(button, &QPushButton::clicked, this, reaction);
+        QPushButton* button = pushButton(name, text, this, reaction);
         row->addWidget(button);
         return button;
     };
@@ -147,20 +163,16 @@ void ComparePage::showChosen() {
     delete_->setEnabled(!rows.empty());
 
     // One axis cannot hold two objectives, so the first run's decides.
-    std::vector<Racer> racers;
     const Objective objective =
         rows.empty() ? Objective::Makespan : runs.at(rows.front()).problem->objective;
+    StepPlot race{tr("Run time (seconds)"), textOf(titleOf(objective))};
     for (const int row : rows) {
-        const FinishedRun& run = runs.at(row);
-        const auto improvements = run.result->trace.improvements();
-        if (run.problem->objective == objective && run.isSearch()) {
-            racers.push_back({run.title(),
-                              {improvements.begin(), improvements.end()},
-                              run.result->seconds,
-                              run.problem->instance->units().cost(objective, 1).toDouble()});
+        if (const FinishedRun& run = runs.at(row);
+            run.problem->objective == objective && run.isSearch()) {
+            race.lines.push_back(bestValuesOf(run));
         }
     }
-    race_->setRacers(std::move(racers), textOf(titleOf(objective)));
+    race_->setPlot(std::move(race));
     rows.resize(std::min(rows.size(), gantts_.size()));
     showSchedules(rows);
 }

@@ -15,7 +15,7 @@ namespace tabuscope::ui {
 
 class Document;
 class GanttView;
-class RacePlot;
+class PlotView;
 
 /// All runs with all their measures. The chosen ones' curves are laid over each other, and the
 /// first two of them have their Gantt charts on one time axis.
@@ -43,7 +43,7 @@ private:
     Document& document_;
     QSortFilterProxyModel* sorted_;
     QTreeView* table_;
-    RacePlot* race_;
+    PlotView* race_;
     std::array<QLabel*, 2> titles_{};
     std::array<GanttView*, 2> gantts_{};
     QList<QPushButton*> forOneRun_;

@@ -2,7 +2,7 @@
 
 #include "ui/charts/theme.h"
 #include "ui/document/wording.h"
-#include "ui/panels/icons.h"
+#include "ui/widgets/icons.h"
 
 #include <QApplication>
 #include <QPalette>

@@ -3,8 +3,8 @@
 #include "solver/model/errors.h"
 #include "ui/data/sheet_view.h"
 #include "ui/document/wording.h"
-#include "ui/panels/icons.h"
-#include "ui/panels/widgets.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/widgets.h"
 
 #include <QLabel>
 #include <QListWidget>

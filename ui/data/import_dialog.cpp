@@ -2,8 +2,8 @@
 
 #include "ui/data/cell_faults.h"
 #include "ui/document/wording.h"
-#include "ui/panels/icons.h"
-#include "ui/panels/widgets.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/widgets.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

@@ -5,7 +5,7 @@
 #include "ui/data/cell_faults.h"
 #include "ui/document/data_edits.h"
 #include "ui/document/wording.h"
-#include "ui/panels/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -5,7 +5,7 @@ namespace tabuscope::ui {
 OpenedProject prepareProject(const Project& project) {
     std::vector<std::shared_ptr<const Problem>> problems{std::make_shared<const Problem>(
         project.instance, project.dueFactor, project.settings.objective)};
-    OpenedProject opened{problems.front(), {}, project.shownRun, project.draft};
+    OpenedProject opened{problems.front(), {}, project.shownRun, project.draft, project.settings};
     for (const ProjectRun& run : project.runs) {
         auto problem = std::ranges::find_if(problems, [&](const auto& each) {
             return each->original == run.instance && each->dueFactor == run.dueFactor &&

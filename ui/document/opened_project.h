@@ -12,6 +12,7 @@ struct OpenedProject {
     std::vector<FinishedRun> runs{};
     std::optional<int> shownRun{};
     Sheets draft{};
+    SolveOptions settings{};
 };
 
 /// Computes the bounds of all its problems, which takes time. Throws InputError.

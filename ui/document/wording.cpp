@@ -38,6 +38,10 @@ QString sentence(const QString& clause) {
     return clause.endsWith('.') || clause.endsWith('?') ? clause : clause + '.';
 }
 
+QString countText(std::int64_t count, const QString& one, const QString& several) {
+    return QString("%L1 %2").arg(count).arg(count == 1 ? one : several);
+}
+
 QString roughCount(double count) {
     if (count < 9'999.5) {
         return QString::number(count, 'f', 0);

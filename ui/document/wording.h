@@ -17,6 +17,8 @@ QString asFileName(const std::string& name);
 /// With a full stop at its end.
 QString sentence(const QString& clause);
 
+/// "1 run", "1,200 runs".
+QString countText(std::int64_t count, const QString& one, const QString& several);
 /// "950", "12.3 k", "1.20 M".
 QString roughCount(double count);
 QString secondsText(double seconds);

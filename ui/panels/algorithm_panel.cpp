@@ -3,9 +3,9 @@
 #include "solver/registry.h"
 #include "ui/document/document.h"
 #include "ui/document/wording.h"
-#include "ui/panels/number_box.h"
-#include "ui/panels/parameter_forms.h"
-#include "ui/panels/widgets.h"
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/parameter_forms.h"
+#include "ui/widgets/widgets.h"
 
 #include <QComboBox>
 #include <QFormLayout>

@@ -3,7 +3,7 @@
 #include "solver/report/measure_list.h"
 #include "ui/document/document.h"
 #include "ui/document/wording.h"
-#include "ui/panels/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QLabel>
 #include <QVBoxLayout>

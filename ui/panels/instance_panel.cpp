@@ -2,9 +2,9 @@
 
 #include "ui/document/document.h"
 #include "ui/document/wording.h"
-#include "ui/panels/fact_table.h"
-#include "ui/panels/number_box.h"
-#include "ui/panels/widgets.h"
+#include "ui/widgets/fact_table.h"
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/widgets.h"
 
 #include <QCheckBox>
 #include <QComboBox>

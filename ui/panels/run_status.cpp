@@ -2,7 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/document/wording.h"
-#include "ui/panels/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

@@ -4,8 +4,8 @@
 #include "solver/teaching/hand_moves.h"
 #include "ui/document/document.h"
 #include "ui/document/wording.h"
-#include "ui/panels/fact_table.h"
-#include "ui/panels/widgets.h"
+#include "ui/widgets/fact_table.h"
+#include "ui/widgets/widgets.h"
 
 #include <QHeaderView>
 #include <QLabel>

@@ -7,8 +7,8 @@
 #include "ui/document/document.h"
 #include "ui/panels/chart_menus.h"
 #include "ui/panels/headline.h"
-#include "ui/panels/icons.h"
-#include "ui/panels/widgets.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/widgets.h"
 
 #include <QLabel>
 #include <QMenu>

@@ -3,8 +3,8 @@
 #include "solver/model/calendar.h"
 #include "ui/charts/gantt_scene.h"
 #include "ui/document/wording.h"
-#include "ui/panels/fact_table.h"
-#include "ui/panels/widgets.h"
+#include "ui/widgets/fact_table.h"
+#include "ui/widgets/widgets.h"
 
 #include <QLabel>
 #include <QVBoxLayout>

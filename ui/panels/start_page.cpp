@@ -1,13 +1,13 @@
 #include "ui/panels/start_page.h"
 
 #include "solver/samples/samples.h"
-#include "ui/document/lesson_library.h"
-#include "ui/document/recent_files.h"
 #include "ui/document/wording.h"
-#include "ui/panels/card.h"
-#include "ui/panels/icons.h"
+#include "ui/files/recent_files.h"
 #include "ui/panels/thumbnail.h"
-#include "ui/panels/widgets.h"
+#include "ui/teaching/lesson_library.h"
+#include "ui/widgets/card.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/widgets.h"
 
 #include <QFileInfo>
 #include <QGridLayout>

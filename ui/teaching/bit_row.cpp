@@ -1,7 +1,7 @@
 #include "ui/teaching/bit_row.h"
 
 #include "ui/document/wording.h"
-#include "ui/panels/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QGridLayout>
 #include <QLabel>

@@ -3,9 +3,9 @@
 #include "ui/charts/theme.h"
 #include "ui/document/document.h"
 #include "ui/document/wording.h"
-#include "ui/panels/icons.h"
-#include "ui/panels/widgets.h"
 #include "ui/teaching/bit_row.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/widgets.h"
 
 #include <QGroupBox>
 #include <QLabel>

@@ -5,9 +5,9 @@
 #include "ui/charts/gantt_overlay.h"
 #include "ui/charts/gantt_painter.h"
 #include "ui/charts/picture.h"
-#include "ui/panels/number_box.h"
-#include "ui/panels/widgets.h"
 #include "ui/teaching/move_table.h"
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/widgets.h"
 
 #include <QDialogButtonBox>
 #include <QFormLayout>

@@ -3,9 +3,9 @@
 #include "ui/commands.h"
 #include "ui/document/stepper.h"
 #include "ui/document/wording.h"
-#include "ui/panels/icons.h"
-#include "ui/panels/number_box.h"
-#include "ui/panels/widgets.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/widgets.h"
 
 #include <QComboBox>
 #include <QCoreApplication>

@@ -1,8 +1,8 @@
 #include "ui/teaching/step_panel.h"
 
 #include "ui/charts/gantt_view.h"
-#include "ui/panels/widgets.h"
 #include "ui/teaching/move_table.h"
+#include "ui/widgets/widgets.h"
 
 #include <QEvent>
 #include <QHeaderView>

@@ -59,9 +59,4 @@ std::unique_ptr<Breeder> machineBreeder(Run& run) {
     return std::make_unique<MachineBreeder>(run);
 }
 
-void evolveMachineOrders(Teammate& teammate) {
-    MachineBreeder breeder(teammate.run());
-    evolve(teammate, breeder);
-}
-
 } // namespace tabuscope

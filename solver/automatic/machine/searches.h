@@ -8,7 +8,6 @@ namespace tabuscope {
 void iterateDynasearch(Teammate& teammate);
 
 /// Either objective on any one machine.
-void evolveMachineOrders(Teammate& teammate);
 std::unique_ptr<Breeder> machineBreeder(Run& run);
 
 } // namespace tabuscope

@@ -42,9 +42,4 @@ std::unique_ptr<Breeder> makespanBreeder(Run& run) {
     return std::make_unique<MakespanBreeder>(run);
 }
 
-void minimiseShopMakespan(Teammate& teammate) {
-    MakespanBreeder breeder(teammate.run());
-    evolve(teammate, breeder);
-}
-
 } // namespace tabuscope

@@ -4,8 +4,6 @@
 
 namespace tabuscope {
 
-void minimiseShopMakespan(Teammate& teammate);
-void minimiseShopTardiness(Teammate& teammate);
 std::unique_ptr<Breeder> makespanBreeder(Run& run);
 std::unique_ptr<Breeder> tardinessBreeder(Run& run);
 

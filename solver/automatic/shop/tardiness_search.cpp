@@ -68,9 +68,4 @@ std::unique_ptr<Breeder> tardinessBreeder(Run& run) {
     return std::make_unique<TardinessBreeder>(run);
 }
 
-void minimiseShopTardiness(Teammate& teammate) {
-    TardinessBreeder breeder(teammate.run());
-    evolve(teammate, breeder);
-}
-
 } // namespace tabuscope

@@ -1,6 +1,6 @@
 #include "tests/ui/data/data_test.h"
 #include "ui/charts/gantt_view.h"
-#include "ui/charts/race_plot.h"
+#include "ui/charts/plot_view.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -86,7 +86,7 @@ TEST_F(Comparing, AllThatApplyAreTriedSortedRenamedAndDeleted) {
     press("tryAll");
     waitForRuns(4);
     auto* table = shown<QTreeView>(*window, "allRuns");
-    EXPECT_EQ(shown<ui::RacePlot>(*window)->racers().size(), 4);
+    EXPECT_EQ(std::get<ui::StepPlot>(shown<ui::PlotView>(*window)->plot()).lines.size(), 4);
     const auto clickRow = [&](int row, Qt::KeyboardModifiers keys) {
         QTest::mouseClick(table->viewport(), Qt::LeftButton, keys,
                           table->visualRect(table->model()->index(row, 1)).center());

@@ -1,6 +1,6 @@
 #include "tests/ui/teaching/teaching_test.h"
 #include "ui/charts/graph_view.h"
-#include "ui/document/lesson_library.h"
+#include "ui/teaching/lesson_library.h"
 
 #include <QLabel>
 #include <QLineEdit>

@@ -1,0 +1,24 @@
+#include "app/cli/gantt_file.h"
+
+#include "solver/model/errors.h"
+
+namespace tabuscope::cli {
+namespace {
+
+[[noreturn]] void refusePictures() {
+    throw UsageError("this build is without Qt and draws no pictures; save the result with "
+                     "--output, and draw it with the gantt subcommand of a full build");
+}
+
+} // namespace
+
+std::vector<std::string_view> pictureEndings() {
+    refusePictures();
+}
+
+std::string ganttFile(const Instance& /*instance*/, const Schedule& /*schedule*/,
+                      Objective /*objective*/, const std::string& /*path*/) {
+    refusePictures();
+}
+
+} // namespace tabuscope::cli

@@ -1,0 +1,83 @@
+#include "solver/experiment/plan.h"
+#include "tests/cli/cli_test.h"
+
+namespace tabuscope::test {
+namespace {
+
+using Bench = Cli;
+
+TEST_F(Bench, GoesOnAfterAKillAndAfterCtrlC) {
+    const std::string bench = "tabuscope-cli bench sample:ta01..04 --algorithm insa tsgw --seeds 3 "
+                              "--time-limit 0.2 --parallel 2 --output r.jsonl";
+    const auto runUntil = [&](int lines, const char* signal) {
+        return shell(fmt::format("touch r.jsonl; {} & until [ $(wc -l <r.jsonl) -ge {} ]; do sleep "
+                                 "0.01; done; kill -{} $!; wait $!",
+                                 bench, lines, signal));
+    };
+    EXPECT_EQ(runUntil(3, "KILL").status, 137);
+    const Reply interrupted = runUntil(10, "TERM");
+    EXPECT_EQ(interrupted.status, 0);
+    EXPECT_THAT(interrupted.out, testing::HasSubstr("The same command makes the missing"));
+    ASSERT_EQ(shell(bench).status, 0);
+    EXPECT_EQ(std::ranges::count(folder.read("r.jsonl"), '\n'), 24);
+    EXPECT_THAT(run("report r.jsonl --format csv").out, testing::HasSubstr("\ntsgw,4,12,"));
+    EXPECT_THAT(shell(bench).out, testing::StartsWith("Made 0 runs"));
+}
+
+TEST_F(Bench, AFullDiskEndsItAndLosesNoFinishedRun) {
+    const std::string bench =
+        "tabuscope-cli bench sample:ta01..20 --algorithm insa --output r.jsonl";
+    const Reply full = shell("ulimit -f 16; " + bench);
+    EXPECT_EQ(full.status, 1);
+    EXPECT_THAT(full.err, testing::HasSubstr("cannot write r.jsonl"));
+    EXPECT_THAT(shell(bench).out, testing::HasSubstr("already"));
+    EXPECT_EQ(shell("grep -c '^{.*]}$' r.jsonl; wc -l <r.jsonl").out, "20\n20\n");
+}
+
+TEST_F(Bench, ShardsCanShareOneFile) {
+    const Reply reply = shell("for k in 1 2 3; do tabuscope-cli bench sample:ta01..30 --algorithm "
+                              "insa --seeds 3 --shard $k/3 --output r.jsonl & done; wait");
+    EXPECT_EQ(reply.err, "");
+    EXPECT_THAT(run("report r.jsonl --format csv").out, testing::HasSubstr("\ninsa,30,90,"));
+}
+
+TEST_F(Bench, TheWindowsCommandLineMakesItsBatch) {
+    const BatchRequest request{.suite = {.inputs = {"sample:print-shop"},
+                                         .dueFactors = "1.1, 1.3",
+                                         .objective = Objective::WeightedTardiness},
+                               .algorithms = {"tsab", "rule:rule=edd"},
+                               .allowance = {.iterations = 7, .threads = 2, .stopsAtKnown = true},
+                               .firstSeed = 5,
+                               .seeds = 2,
+                               .parallelRuns = 1,
+                               .output = "my 'runs'.jsonl"};
+    ASSERT_EQ(shell(benchCommand(request)).status, 0);
+    const std::string records = folder.read(request.output);
+    EXPECT_EQ(std::ranges::count(records, '\n'), 8);
+    EXPECT_THAT(records, testing::HasSubstr(R"("iteration_limit": 7, "threads": 2, )"
+                                            R"("stops_at_known": true, "seed": 6)"));
+}
+
+TEST_F(Bench, MistakesAreNamedAndMakeNoFile) {
+    folder.write("jobs.csv", "duration,due\n3,1\n");
+    folder.write("empty.jsonl", "");
+    const std::string bench = "bench sample:ta01 --output r.jsonl ";
+    expectRefusals({{"bench sample:ta01", 2, "--output"},
+                    {"bench missing --output r.jsonl", 1, "cannot read missing"},
+                    {"bench jobs.csv --output jobs.csv", 1, "holds no records"},
+                    {"bench sample:ta01 --output no/r.jsonl", 1, "no folder no"},
+                    {bench + "--algorithm tsc", 2, "applies to none"},
+                    {bench + "--algorithm tsgw:tenure=x", 2, "tsgw: parameter tenure"},
+                    {bench + "--shard 0/4", 2, "K from 1 to N"},
+                    {bench + "--seeds 0", 2, "--seeds"},
+                    {bench + "--seeds 2000000000", 2, "limit"},
+                    {"report r.jsonl", 1, "cannot read r.jsonl"},
+                    {"report empty.jsonl", 1, "no finished run"},
+                    {"report jobs.csv", 1, "holds no records"},
+                    {"report empty.jsonl --table all", 2, "summary"},
+                    {"report empty.jsonl --table runs,median --format csv", 2, "one table"}});
+    EXPECT_FALSE(std::filesystem::exists(folder / "r.jsonl"));
+}
+
+} // namespace
+} // namespace tabuscope::test

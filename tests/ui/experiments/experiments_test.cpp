@@ -1,0 +1,189 @@
+#include "solver/experiment/reopen.h"
+#include "solver/io/read_file.h"
+#include "tests/solver/experiment/batches.h"
+#include "tests/ui/window_test.h"
+#include "ui/charts/gantt_view.h"
+#include "ui/charts/plot_view.h"
+#include "ui/experiments/experiments_page.h"
+#include "ui/experiments/plan_dialogs.h"
+#include "ui/experiments/report_view.h"
+#include "ui/export/export_dialog.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QMessageBox>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QTabBar>
+
+namespace tabuscope::test {
+namespace {
+
+class Experiments : public WindowTest {
+protected:
+    Experiments() { press("showExperiments"); }
+
+    const Study& study() const { return window->findChild<ui::ExperimentsPage*>()->study(); }
+    std::string recordsFile() const { return folder.filePath("runs.jsonl").toStdString(); }
+
+    void plan(const QStringList& additions) {
+        for (const QString& each : additions) {
+            pickFromMenu("add " + each);
+        }
+        click(shown<QWidget>(*window, "output"));
+        answerFileDialog(QString::fromStdString(recordsFile()));
+        waitUntil([] { return !QApplication::activeModalWidget(); });
+    }
+    void waitForLabel(const QString& name, const QString& part) const {
+        waitUntil([&] { return label(name).contains(part); });
+    }
+    void openSmallBatch() {
+        runAll(smallBatch(recordsFile()));
+        window->open({QString::fromStdString(recordsFile())});
+        waitForLabel("experimentTitle", "18 runs on 3 instances");
+    }
+    void chooseTab(const QString& text) const {
+        for (QTabBar* bar : window->findChildren<QTabBar*>()) {
+            for (int index = 0; index < bar->count(); ++index) {
+                if (bar->tabText(index) == text) {
+                    QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(index).center());
+                }
+            }
+        }
+    }
+    std::string savedAs(const QString& name) const {
+        const QString path = folder.filePath(name);
+        answerFileDialog(path);
+        waitUntil([&] { return QFile::exists(path) && !QApplication::activeModalWidget(); });
+        return readFile(path.toStdString());
+    }
+    void expectOnShow(const Record& record) {
+        waitForInstance(record.instance);
+        EXPECT_EQ(shown<ui::GanttView>(*window)->scene()->schedule(),
+                  projectOfRecord(record).runs[0].result->schedule);
+        EXPECT_EQ(document().result()->seed, record.key.seed);
+    }
+};
+using ExperimentThreads = Experiments;
+
+TEST_F(ExperimentThreads, ABatchIsStoppedAndGoesOnInAnotherWindow) {
+    EXPECT_FALSE(action("solve")->isEnabled());
+    plan({"sample:print-shop", "sample:ta01..ta10", "tsgw", "insa"});
+    typeInto(shown<QWidget>(*window, "batchTimeLimit"), "0.05");
+    typeInto(shown<QWidget>(*window, "seeds"), "20");
+    waitForLabel("planSummary", "440 runs on 11 instances");
+    EXPECT_FALSE(action("add tsc")->isEnabled());
+    click(shown<QWidget>(*window, "startBatch"));
+    waitUntil([&] { return label("batchProgress").contains("left") && !study().runs().empty(); });
+    click(toolButton("stop"));
+    waitForLabel("batchProgress", "Stopped at");
+    const std::string before = readFile(recordsFile());
+
+    showNewWindow();
+    press("showExperiments");
+    waitUntil([&] { return std::ssize(study().runs()) == std::ranges::count(before, '\n'); });
+    typeInto(shown<QWidget>(*window, "seeds"), "2");
+    press("solve");
+    waitUntil([&] { return action("solve")->isEnabled() && study().runs().size() >= 44; });
+    EXPECT_THAT(readFile(recordsFile()), testing::StartsWith(before));
+    EXPECT_EQ(recordsIn(recordsFile()).all.size(),
+              Study(recordsIn(recordsFile()), {}).runs().size());
+    EXPECT_THAT(study().contenders(), testing::ElementsAre("insa", "tsgw"));
+}
+
+TEST_F(ExperimentThreads, ClosingEndsALongBatch) {
+    plan({"sample:ta41..ta50", "auto"});
+    typeInto(shown<QWidget>(*window, "batchTimeLimit"), "3600");
+    press("solve");
+    waitForLabel("batchProgress", "0 of 50 runs");
+    window.reset();
+    EXPECT_EQ(readFile(recordsFile()), "");
+}
+
+TEST_F(Experiments, AGridAndOneAlgorithmWithTwoSettings) {
+    pickFromMenu("addGrid");
+    auto* grid = shown<ui::GridDialog>(*window);
+    typeInto(shown<QWidget>(*grid, "tf"), "0.2, 7");
+    EXPECT_FALSE(shown<QWidget>(*grid, "accept")->isEnabled());
+    EXPECT_THAT(label("verdict").toStdString(), testing::HasSubstr("from 0 to 1"));
+    typeInto(shown<QWidget>(*grid, "tf"), "0.4, 0.6");
+    typeInto(shown<QWidget>(*grid, "seed"), "1..2");
+    click(shown<QWidget>(*grid, "accept"));
+    plan({"descent"});
+    pickFromMenu("add descent");
+    auto* parameters = shown<ui::ContenderDialog>(*window);
+    typeInto(shown<QWidget>(*parameters, "starts"), "3");
+    click(shown<QWidget>(*parameters, "accept"));
+    typeInto(shown<QWidget>(*window, "batchIterations"), "10");
+    click(shown<QWidget>(*window, "startBatch"));
+    waitForLabel("experimentTitle", "40 runs on 4 instances");
+    EXPECT_THAT(study().contenders(), testing::ElementsAre("descent", "descent:starts=3"));
+    for (const QScrollArea* area : window->findChildren<QScrollArea*>()) {
+        EXPECT_FALSE(area->horizontalScrollBar()->isVisible());
+    }
+    EXPECT_EQ(window->size(), QSize(1280, 720));
+}
+
+TEST_F(Experiments, AClickOnARowOrADotOpensThatRun) {
+    openSmallBatch();
+    chooseTab("Runs");
+    auto* table = shown<ui::ReportView>(*window);
+    constexpr int valueColumn = 3;
+    table->sortByColumn(valueColumn, Qt::DescendingOrder);
+    QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
+                      table->visualRect(table->model()->index(0, 0)).center());
+    expectOnShow(std::ranges::max_element(study().runs(), {}, &StudiedRun::value)->record);
+
+    press("showExperiments");
+    auto* plot = shown<ui::PlotView>(*window);
+    const auto worst = std::ranges::max_element(study().runs(), {}, &StudiedRun::deviation);
+    const QPointF dot = plot->pixelOfDot(static_cast<int>(worst - study().runs().begin())).value();
+    const int openings = document().openings();
+    QTest::mouseClick(plot->childAt(dot.toPoint()), Qt::LeftButton, {}, dot.toPoint());
+    waitUntil([&] { return document().openings() > openings && !document().isDrawing(); });
+    expectOnShow(worst->record);
+}
+
+TEST_F(Experiments, EachPlotAndTableIsExported) {
+    openSmallBatch();
+    for (const auto& [tab, axis] : {std::pair{"Box plots", "Deviation from the reference"},
+                                    {"Time to target", "above the reference (seconds)"},
+                                    {"Value profile", "factor of the best"},
+                                    {"Time profile", "factor of the fastest"}}) {
+        chooseTab(tab);
+        pickFromMenu("exportPlot");
+        auto* dialog = shown<ui::ExportDialog>(*window);
+        choose(shown<QComboBox>(*dialog, "pictureFormat"), 1);
+        click(shown<QWidget>(*dialog, "accept"));
+        EXPECT_THAT(savedAs(QString(tab) + ".svg"),
+                    testing::AllOf(testing::HasSubstr(axis), testing::HasSubstr("tabu:starts=2")));
+    }
+    chooseTab("Runs");
+    pickFromMenu("exportTable");
+    EXPECT_EQ(std::ranges::count(savedAs("runs.csv"), '\n'), 19);
+    pickFromMenu("exportReport");
+    EXPECT_THAT(savedAs("report.tex"), testing::HasSubstr("\\caption{Wilcoxon"));
+}
+
+TEST_F(Experiments, ReferencesComeFromAFileUnlessItIsBad) {
+    openSmallBatch();
+    auto* references = shown<QComboBox>(*window, "references");
+    const auto chooseFile = [&](const QString& path) {
+        QTest::keyClick(references, Qt::Key_End);
+        answerFileDialog(path);
+    };
+    chooseFile(fileWith("bad.csv", "a,1\nb,many\n"));
+    auto* error = shown<QMessageBox>(*window);
+    EXPECT_THAT(error->text().toStdString(), testing::HasSubstr("line 2"));
+    error->accept();
+    EXPECT_EQ(references->currentIndex(), 0);
+    chooseFile(fileWith("ours.csv", study().instances()[0].name + ",7\n"));
+    waitForLabel("tableNotes", "ours.csv for 1 of the instances");
+    EXPECT_EQ(study().instances()[0].reference, 7);
+}
+
+} // namespace
+} // namespace tabuscope::test

@@ -1,0 +1,60 @@
+#include "ui/experiments/batch_worker.h"
+
+namespace tabuscope::ui {
+
+BatchWorker::BatchWorker() {
+    connect(&timer_, &QTimer::timeout, this, &BatchWorker::deliver);
+    connect(&task_, &BackgroundTask::failed, this, &BatchWorker::finish);
+}
+
+void BatchWorker::start(const BatchRequest& request) {
+    mailbox_ = std::make_shared<Mailbox>();
+    task_.start([request, mailbox = mailbox_] { return work(request, *mailbox); },
+                [this](const BatchProgress& end) {
+                    finish(end.failures.empty() ? "" : QString::fromStdString(end.failures[0]));
+                });
+    timer_.start(100);
+}
+
+void BatchWorker::stop() {
+    if (mailbox_) {
+        mailbox_->control.stop();
+    }
+}
+
+BatchProgress BatchWorker::work(const BatchRequest& request, Mailbox& mailbox) {
+    const Plan plan = planBatch(request, collectSuite(request.suite));
+    RecordLog log(request.output);
+    {
+        const std::scoped_lock lock(mailbox.mutex);
+        mailbox.earlier = Records{log.earlier().all, {}};
+    }
+    return runBatch(plan, log, mailbox.control,
+                    [&](const BatchProgress& progress, std::vector<Record> fresh) {
+                        const std::scoped_lock lock(mailbox.mutex);
+                        mailbox.progress = progress;
+                        std::ranges::move(fresh, std::back_inserter(mailbox.fresh));
+                    });
+}
+
+void BatchWorker::deliver() {
+    std::unique_lock lock(mailbox_->mutex);
+    const std::optional<Records> earlier = std::exchange(mailbox_->earlier, {});
+    const std::optional<BatchProgress> progress = std::exchange(mailbox_->progress, {});
+    const std::vector<Record> fresh = std::exchange(mailbox_->fresh, {});
+    lock.unlock();
+    if (earlier) {
+        emit began(*earlier);
+    }
+    if (progress) {
+        emit progressed(*progress, fresh);
+    }
+}
+
+void BatchWorker::finish(const QString& error) {
+    timer_.stop();
+    deliver();
+    emit ended(error);
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,197 @@
+#include "ui/export/export_dialog.h"
+
+#include "ui/widgets/number_box.h"
+#include "ui/widgets/widgets.h"
+
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QGuiApplication>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPrintDialog>
+#include <QPrinter>
+#include <QPushButton>
+
+namespace tabuscope::ui {
+namespace {
+
+constexpr QSize previewSize(720, 480);
+
+QImage previewOf(const Picture& picture, double pixelRatio) {
+    const QSize full = picture.size;
+    const QSize fitting = full.scaled(previewSize.boundedTo(full), Qt::KeepAspectRatio);
+    // Shrinking a finished image keeps the hairlines that drawing it small would lose.
+    QImage image = toImage(picture, fitting.width() * pixelRatio > full.width() ? pixelRatio : 1)
+                       .scaled(fitting * pixelRatio, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    image.setDevicePixelRatio(pixelRatio);
+    return image;
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(PictureSubject subject, QWidget* parent)
+    : QDialog(parent), subject_(std::move(subject)), preview_(plainLabel()),
+      extent_(narrowComboBox()), format_(narrowComboBox()), colours_(narrowComboBox()),
+      width_(new NumberBox(300, 4000, 0)), height_(new NumberBox(150, 4000, 0)),
+      pageCount_(new NumberBox(1, 200, 0)), title_(new QLineEdit) {
+    setWindowTitle(subject_.dialogTitle);
+    preview_->setObjectName("preview");
+    preview_->setAccessibleName(tr("Preview"));
+    preview_->setFixedSize(previewSize + QSize(24, 24));
+    preview_->setAlignment(Qt::AlignCenter);
+    preview_->setBackgroundRole(QPalette::Mid);
+    preview_->setAutoFillBackground(true);
+
+    // The dialog stays open until the file is written.
+    QDialogButtonBox* buttons = dialogButtons(this, tr("Save…"));
+    disconnect(buttons, &QDialogButtonBox::accepted, this, nullptr);
+    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::saveWanted);
+    addButtons(buttons);
+
+    auto* layout = new QGridLayout(this);
+    layout->setSizeConstraint(QLayout::SetFixedSize);
+    layout->setHorizontalSpacing(14);
+    layout->addWidget(preview_, 0, 0);
+    layout->addWidget(makeControls(), 0, 1);
+    layout->addWidget(buttons, 1, 0, 1, 2);
+
+    connect(extent_, &QComboBox::currentIndexChanged, this, &ExportDialog::drawPreview);
+    connect(colours_, &QComboBox::currentIndexChanged, this, &ExportDialog::drawPreview);
+    connect(width_, &NumberBox::valueChanged, this, &ExportDialog::drawPreview);
+    connect(height_, &NumberBox::valueChanged, this, &ExportDialog::drawPreview);
+    connect(pageCount_, &NumberBox::valueChanged, this, [this](double pages) {
+        if (pages > 1) {
+            format_->setCurrentIndex(format_->findData("pdf"));
+        }
+        format_->setEnabled(pages <= 1);
+        drawPreview();
+    });
+    connect(title_, &QLineEdit::textChanged, this, &ExportDialog::drawPreview);
+    connect(&drawing_, &BackgroundTask::failed, preview_, &QLabel::setText);
+    drawPreview();
+}
+
+std::vector<Picture> ExportDialog::pages() const {
+    return pages(static_cast<int>(pageCount_->wholeValue()));
+}
+
+std::vector<Picture> ExportDialog::pages(int count) const {
+    PictureOptions options{.size = {qRound(width_->value()), qRound(height_->value())},
+                           .theme = colours_->currentIndex() == 0 ? Theme::light() : Theme::dark(),
+                           .title = title_->text()};
+    std::vector<Picture> pictures;
+    for (int page = 0; page < count; ++page) {
+        if (count > 1) {
+            options.title =
+                tr("%1 (page %2 of %3)")
+                    .arg(title_->text(), QString::number(page + 1), QString::number(count))
+                    .trimmed();
+        }
+        pictures.push_back(subject_.draw(options, {extent_->currentIndex() == 0, page, count}));
+    }
+    return pictures;
+}
+
+void ExportDialog::addButtons(QDialogButtonBox* buttons) {
+    QPushButton* copy = buttons->addButton(tr("Copy"), QDialogButtonBox::ActionRole);
+    copy->setObjectName("copyPicture");
+    connect(copy, &QPushButton::clicked, this, [this] {
+        QGuiApplication::clipboard()->setImage(toImage(picture(), 2));
+        accept();
+    });
+    QPushButton* printing = buttons->addButton(tr("Print…"), QDialogButtonBox::ActionRole);
+    printing->setObjectName("printPicture");
+    connect(printing, &QPushButton::clicked, this, &ExportDialog::print);
+}
+
+void ExportDialog::print() {
+    const auto printer = std::make_shared<QPrinter>();
+    printer->setPageOrientation(width_->value() > height_->value() ? QPageLayout::Landscape
+                                                                   : QPageLayout::Portrait);
+    auto* dialog = new QPrintDialog(printer.get(), this);
+    dialog->setOption(QAbstractPrintDialog::PrintPageRange, false);
+    connect(dialog, &QDialog::finished, this, [this, printer](int answer) {
+        if (answer == QDialog::Accepted) {
+            paintPages(*printer, pages())
+                ? accept()
+                : showError(this, tr("Cannot print"),
+                            tr("The printer or its file cannot be opened."));
+        }
+    });
+    openAndForget(dialog);
+}
+
+QString ExportDialog::ending() const {
+    return format_->currentData().toString();
+}
+
+void ExportDialog::addLayers(QLayout* layout) {
+    if (!subject_.layers.empty()) {
+        layout->addWidget(headingLabel(tr("Layers")));
+    }
+    for (const PictureSubject::Layer& layer : subject_.layers) {
+        auto* check = new QCheckBox(layer.title);
+        check->setObjectName(layer.name);
+        check->setChecked(layer.isShown);
+        layout->addWidget(check);
+        connect(check, &QCheckBox::toggled, this, [this, &layer](bool isOn) {
+            layer.show(isOn);
+            drawPreview();
+        });
+    }
+}
+
+QWidget* ExportDialog::makeControls() {
+    extent_->addItems({subject_.wholeText, tr("Current view")});
+    colours_->addItems({tr("Light"), tr("Dark")});
+    format_->addItem(tr("PNG image"), "png");
+    format_->addItem(tr("SVG drawing"), "svg");
+    format_->addItem(tr("PDF document"), "pdf");
+    width_->setValue(subject_.size.width());
+    height_->setValue(subject_.size.height());
+    for (NumberBox* side : {width_, height_}) {
+        side->setSuffix(tr(" px"));
+        side->setSingleStep(50);
+    }
+    title_->setPlaceholderText(tr("None"));
+
+    auto* controls = new QWidget;
+    auto* layout = new QVBoxLayout(controls);
+    layout->setContentsMargins({});
+    QFormLayout* form = compactForm();
+    layout->addLayout(form);
+    const QString sizeHelp = tr("At 96 to the inch. A PNG image has twice as many.");
+    addField(form, tr("Format"), format_, "pictureFormat");
+    addField(form, tr("Show"), extent_, "extent");
+    addField(form, tr("Width"), width_, "width", sizeHelp);
+    addField(form, tr("Height"), height_, "height", sizeHelp);
+    addField(form, tr("Pages"), pageCount_, "pages",
+             tr("For PDF and printing: each page takes a stretch of the time."));
+    form->setRowVisible(extent_, !subject_.wholeText.isEmpty());
+    form->setRowVisible(pageCount_, subject_.takesPages);
+    addField(form, tr("Colours"), colours_, "colours");
+    addField(form, tr("Title"), title_, "title");
+    layout->addSpacing(8);
+    addLayers(layout);
+    layout->addStretch();
+    return controls;
+}
+
+void ExportDialog::drawPreview() {
+    const auto draw = [drawing = pages().front(), ratio = devicePixelRatio()] {
+        return previewOf(drawing, ratio);
+    };
+    const auto present = [this](const QImage& image) {
+        preview_->setPixmap(QPixmap::fromImage(image));
+    };
+    if (subject_.needsWidget) {
+        present(draw());
+    } else {
+        drawing_.start(draw, present);
+    }
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/charts/picture.h"
+
+namespace tabuscope::ui {
+
+class CurvesView;
+class GanttView;
+
+/// Which part of a chart a picture shows.
+struct PictureCut {
+    /// If not, the view on the screen.
+    bool isWhole = true;
+    /// Its time is shared among the pages.
+    int page = 0;
+    int pages = 1;
+};
+
+/// A chart as it is at this moment, and what the export dialog can offer for it.
+struct PictureSubject {
+    struct Layer {
+        QString name;
+        QString title;
+        bool isShown;
+        std::function<void(bool)> show;
+    };
+
+    QString dialogTitle;
+    /// Without an ending.
+    QString fileName;
+    QSize size;
+    std::function<Picture(const PictureOptions&, const PictureCut&)> draw;
+    /// "Whole schedule"; empty if there is no view to choose instead.
+    QString wholeText{};
+    bool takesPages = false;
+    /// It is drawn by a widget, and so only on the GUI thread.
+    bool needsWidget = false;
+    std::vector<Layer> layers{};
+};
+
+/// The view must have a scene.
+PictureSubject ganttSubject(const GanttView& view, const QString& fileName);
+PictureSubject graphSubject(std::shared_ptr<const GanttScene> scene, const QString& fileName);
+PictureSubject curvesSubject(const CurvesView& view, const QString& fileName);
+PictureSubject plotSubject(Plot plot, const QString& fileName);
+
+} // namespace tabuscope::ui

@@ -1,0 +1,256 @@
+#include "ui/files/opener.h"
+
+#include "solver/experiment/record_file.h"
+#include "solver/experiment/reopen.h"
+#include "solver/io/table_formats.h"
+#include "ui/data/import_dialog.h"
+#include "ui/document/wording.h"
+#include "ui/files/generate_dialog.h"
+#include "ui/files/open_dialogs.h"
+#include "ui/files/recent_files.h"
+#include "ui/teaching/lesson_library.h"
+#include "ui/widgets/widgets.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+
+namespace tabuscope::ui {
+
+bool Origin::isFile() const {
+    return QFileInfo(request.source).isFile();
+}
+
+std::vector<std::string> Origin::arguments() const {
+    if (!input || input->format == "project" ||
+        !(isFile() || request.source.startsWith("sample:"))) {
+        return {};
+    }
+    std::vector words{
+        (isFile() ? QFileInfo(request.source).absoluteFilePath() : request.source).toStdString()};
+    const auto add = [&](const char* option, const std::string& value) {
+        if (!value.empty()) {
+            words.insert(words.end(), {option, value});
+        }
+    };
+    const TableOptions& table = request.table;
+    add("--format", request.format);
+    add("--pick", request.pick);
+    add("--sheet", table.sheet);
+    add("--start", table.start);
+    add("--time-unit", table.timeUnit);
+    add("--date-order", !table.dateOrder                         ? ""
+                        : table.dateOrder == DateOrder::DayFirst ? "dmy"
+                                                                 : "mdy");
+    for (const auto& [role, header] : table.columns) {
+        add("--column", std::string(idOf(role)) + '=' + header);
+    }
+    return words;
+}
+
+Opener::Opener(QWidget* window) : window_(window) {
+    connect(&reading_, &BackgroundTask::failed, this, &Opener::reportReadError);
+    connect(&preparing_, &BackgroundTask::failed, this, [this](const QString& message) {
+        emit busyWith({});
+        showError(window_, tr("Cannot open"), message);
+    });
+}
+
+void Opener::open(const OpenRequest& request) {
+    if (namesLesson(request.source)) {
+        openLesson(request.source);
+        return;
+    }
+    const std::string source = QFile::encodeName(request.source).toStdString();
+    if (holdsRecords(source)) {
+        emit foundRecords(request.source);
+        return;
+    }
+    read(request, [source, request] {
+        return readInput(source, {.format = request.format, .table = request.table});
+    });
+}
+
+void Opener::openNew(std::function<Instance()> makeInstance) {
+    prepare({.isNew = true}, std::move(makeInstance));
+}
+
+void Opener::openRecordedRun(const Record& record) {
+    prepareWith({.isRecordedRun = true},
+                [record] { return prepareProject(projectOfRecord(record)); });
+}
+
+void Opener::openClipboard() {
+    read({.source = {}, .previews = true},
+         [text = QGuiApplication::clipboard()->text().toStdString()] {
+             return parseInput(text, tr("Pasted cells").toStdString(),
+                               {.format = text.find('\t') == std::string::npos ? "" : "table"});
+         });
+}
+
+void Opener::read(const OpenRequest& request, std::function<Input()> makeInput) {
+    preparing_.abandon();
+    beingRead_ = request;
+    emit busyWith(tr("Reading %1…").arg(QFileInfo(request.source).fileName()));
+    reading_.start(
+        [makeInput = std::move(makeInput)] {
+            try {
+                return makeInput();
+            } catch (const TableError& error) {
+                return Input{.format = {}, .instances = {}, .notes = {}, .sheets = error.sheets()};
+            }
+        },
+        [this](Input input) {
+            if (input.sheets && (input.instances.empty() || beingRead_.previews)) {
+                preview(beingRead_, input.sheets);
+            } else {
+                choose({beingRead_, std::make_shared<const Input>(std::move(input))});
+            }
+        });
+}
+
+void Opener::preview(const OpenRequest& request, const std::shared_ptr<const Sheets>& sheets) {
+    emit busyWith({});
+    const QString name = request.source.isEmpty() ? tr("Pasted cells")
+                                                  : QFileInfo(request.source).completeBaseName();
+    auto* dialog = new ImportDialog(sheets, request.table, name.toStdString(), window_);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, sheets, settled = request]() mutable {
+        settled.table = dialog->options();
+        settled.previews = true;
+        const TableReading& reading = dialog->reading();
+        choose({settled, std::make_shared<const Input>(
+                             Input{"table", {*reading.instance}, reading.notes, nullptr, sheets})});
+    });
+    openAndForget(dialog);
+}
+
+void Opener::askForFile() {
+    auto* dialog = new QFileDialog(window_, tr("Open"), QFileInfo(recentFiles().value(0)).path());
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this,
+            [this](const QString& path) { open({.source = path, .previews = true}); });
+    openAndForget(dialog);
+}
+
+void Opener::askForLesson() {
+    auto* dialog =
+        new QFileDialog(window_, tr("Open a lesson"), QFileInfo(recentFiles().value(0)).path(),
+                        tr("Lessons (*.lesson);;All files (*)"));
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, &Opener::openLesson);
+    openAndForget(dialog);
+}
+
+void Opener::askForGenerator() {
+    // It is kept, so that the next instance can differ from the last in one value.
+    if (generateDialog_ == nullptr) {
+        generateDialog_ = new GenerateDialog(window_);
+        connect(generateDialog_, &QDialog::accepted, this, [this] {
+            prepare({},
+                    [&generator = generateDialog_->generator(),
+                     parameters = generateDialog_->parameters(), seed = generateDialog_->seed()] {
+                        return generate(generator, parameters, seed);
+                    });
+        });
+    }
+    generateDialog_->open();
+}
+
+void Opener::askForInstance(const Origin& origin) {
+    auto* chooser =
+        new InstanceChooser(*origin.input, QFileInfo(origin.request.source).fileName(), window_);
+    connect(chooser, &QDialog::accepted, this, [this, picked = origin, chooser]() mutable {
+        picked.request.pick = std::to_string(chooser->chosen() + 1);
+        prepare(picked, [input = picked.input, index = chooser->chosen()] {
+            return input->instances[index];
+        });
+    });
+    openAndForget(chooser);
+}
+
+void Opener::askForFormat(const Origin& origin) {
+    if (origin.input->sheets) {
+        preview(origin.request, origin.input->sheets);
+        return;
+    }
+    offerFormats({.source = origin.request.source, .format = origin.input->format},
+                 tr("Read in another format"), origin.request.source);
+}
+
+void Opener::openLesson(const QString& source) {
+    reading_.abandon();
+    emit busyWith(tr("Reading the lesson…"));
+    preparing_.start(
+        [source] {
+            std::shared_ptr<const Lesson> lesson = readLesson(source);
+            return std::pair(
+                std::make_shared<const Problem>(lesson->instance, std::nullopt, lesson->objective),
+                lesson);
+        },
+        [this, source](const auto& read) {
+            const Origin origin{.request = {source}, .lesson = read.second};
+            if (origin.isFile() && namesLesson(source)) {
+                rememberFile(source);
+            }
+            emit busyWith({});
+            emit opened({read.first}, origin);
+        });
+}
+
+void Opener::choose(const Origin& origin) {
+    if (origin.input->project) {
+        prepareWith(origin, [project = origin.input->project] { return prepareProject(*project); });
+        return;
+    }
+    if (origin.hasSeveralInstances() && origin.request.pick.empty()) {
+        emit busyWith({});
+        askForInstance(origin);
+        return;
+    }
+    prepare(origin, [input = origin.input, pick = origin.request.pick] {
+        return pickInstance(*input, pick);
+    });
+}
+
+void Opener::prepare(const Origin& origin, std::function<Instance()> makeInstance) {
+    prepareWith(origin,
+                [makeInstance = std::move(makeInstance), factor = origin.request.dueFactor] {
+                    return OpenedProject{std::make_shared<const Problem>(
+                        std::make_shared<const Instance>(makeInstance()), factor)};
+                });
+}
+
+void Opener::prepareWith(const Origin& origin, std::function<OpenedProject()> makeProject) {
+    reading_.abandon();
+    emit busyWith(tr("Preparing the instance…"));
+    preparing_.start(std::move(makeProject), [this, origin](const OpenedProject& project) {
+        if (origin.isFile() && !origin.request.isRecovery) {
+            rememberFile(origin.request.source);
+        }
+        emit busyWith({});
+        emit opened(project, origin);
+    });
+}
+
+void Opener::offerFormats(const OpenRequest& request, const QString& title,
+                          const QString& message) {
+    auto* dialog = new FormatDialog(title, message, request.format, window_);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, again = request]() mutable {
+        again.format = dialog->format();
+        again.previews = true;
+        open(again);
+    });
+    openAndForget(dialog);
+}
+
+void Opener::reportReadError(const QString& message) {
+    emit busyWith({});
+    const QFileInfo file(beingRead_.source);
+    if (file.isFile() && file.isReadable() && file.suffix() != "tabuscope") {
+        offerFormats(beingRead_, tr("Cannot read the file"), sentence(message));
+    } else {
+        showError(window_, tr("Cannot open the instance"), message);
+    }
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "solver/teaching/lesson.h"
+#include "ui/files/open_request.h"
+
+namespace tabuscope::ui {
+
+struct BuiltInLesson {
+    /// Opens it: `lesson:2`.
+    OpenRequest request;
+    std::shared_ptr<const Lesson> lesson;
+};
+
+/// The files of resources/lessons, in the order of their names.
+const std::vector<BuiltInLesson>& builtInLessons();
+
+/// Whether the source is `lesson:N` or a file whose name ends in `.lesson`.
+bool namesLesson(const QString& source);
+
+/// Throws InputError. May be called on any thread.
+std::shared_ptr<const Lesson> readLesson(const QString& source);
+
+} // namespace tabuscope::ui

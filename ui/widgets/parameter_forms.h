@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/widgets/parameter_form.h"
+
+namespace tabuscope::ui {
+
+/// Shows one of several forms. The others keep what was typed into them, and take no room.
+class ParameterForms : public QWidget {
+    Q_OBJECT
+
+public:
+    ParameterForms();
+
+    void add(const std::vector<Parameter>& parameters);
+    void setCurrent(int index);
+    ParameterForm& current() const { return *forms_[current_]; }
+
+signals:
+    void changed();
+
+private:
+    std::vector<ParameterForm*> forms_;
+    int current_ = 0;
+};
+
+} // namespace tabuscope::ui
