@@ -14,7 +14,7 @@ namespace {
 
 constexpr auto darkThemeKey = "darkTheme";
 
-/// Fusion, with a flat tool bar, and without the stock icons on dialogs' buttons.
+/// Fusion, with a flat tool bar and roomier lists, and without the stock icons on dialogs' buttons.
 class FlatStyle : public QProxyStyle {
 public:
     FlatStyle() : QProxyStyle("fusion") {}
@@ -27,6 +27,12 @@ public:
         } else {
             QProxyStyle::drawControl(element, option, painter, widget);
         }
+    }
+
+    QSize sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& contents,
+                           const QWidget* widget) const override {
+        return QProxyStyle::sizeFromContents(type, option, contents, widget) +
+               QSize(0, type == CT_ItemViewItem ? 4 : 0);
     }
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,

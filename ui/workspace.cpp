@@ -106,9 +106,21 @@ void Workspace::connectParts(const Commands& commands) {
     };
     connect(gantt, &GanttView::selectionChanged, this, describe);
     connect(&document_, &Document::sceneChanged, this, describe);
+    connect(&document_.stepper(), &Stepper::activeChanged, this, &Workspace::showParts);
+    connectLesson(commands);
+}
+
+void Workspace::connectLesson(const Commands& commands) {
+    GanttView* gantt = schedulePage_->gantt();
+    connect(gantt, &GanttView::selectionChanged, lessonPanel_, [this, gantt] {
+        if (gantt->selection()) {
+            lessonPanel_->noteAnswer(AnswerForm::Selection);
+        }
+    });
+    connect(stepPanel_, &StepPanel::candidateSelected, lessonPanel_,
+            [this] { lessonPanel_->noteAnswer(AnswerForm::Row); });
     connect(new HandMover(document_, gantt), &HandMover::dropped, lessonPanel_,
             &LessonPanel::noteMove);
-    connect(&document_.stepper(), &Stepper::activeChanged, this, &Workspace::showParts);
     connect(lessonPanel_, &LessonPanel::lessonChanged, this, &Workspace::showParts);
     connect(lessonPanel_, &LessonPanel::pageShown, this, [&commands](bool wantsGraph) {
         (wantsGraph ? commands.showGraph : commands.showGantt)->setChecked(true);

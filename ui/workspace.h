@@ -42,6 +42,7 @@ public:
 private:
     QAction* addToggle(const QString& name, const QString& title, const QString& keys);
     void connectParts(const Commands& commands);
+    void connectLesson(const Commands& commands);
     void showParts();
 
     Document& document_;

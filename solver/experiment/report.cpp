@@ -30,7 +30,7 @@ public:
     ReportCell optima() const { return countCell(optima_); }
     ReportCell zeros() const { return countCell(values_.size() - deviations_.size()); }
     ReportCell zerosReached() const { return countCell(zerosReached_); }
-    ReportCell meanValue() const { return valueCell(meanOf(values_), 2); }
+    ReportCell meanValue() const { return fixedCell(meanOf(values_), 2); }
     ReportCell quantile(double share) const { return valueCell(quantileOf(values_, share)); }
     ReportCell seconds() const { return secondsCell(meanOf(seconds_)); }
     ReportCell secondsToBest() const { return secondsCell(meanOf(secondsToBest_)); }
@@ -68,14 +68,14 @@ ReportTable summaryTable(const Study& study, Grouping grouping) {
                       {{"algorithm", "Algorithm", false},
                        {"instances", "Instances"},
                        {"runs", "Runs"},
-                       {"mean_deviation", "Mean dev. %"},
-                       {"largest_deviation", "Largest dev. %"},
+                       {"mean_deviation", "Mean dev. (%)"},
+                       {"largest_deviation", "Largest dev. (%)"},
                        {"optima", "Optima"},
                        {"zero_references", "Ref. 0", true, !hasZeros},
                        {"zeros_reached", "0 reached", true, !hasZeros},
                        {"mean_value", "Mean value"},
-                       {"seconds", "Time s"},
-                       {"seconds_to_best", "To best s"}}};
+                       {"seconds", "Time (s)"},
+                       {"seconds_to_best", "To best (s)"}}};
     table.notes.emplace_back("Optima are the runs that reach the reference; times are means.");
     if (hasZeros) {
         table.notes.emplace_back("Runs with a reference of 0 have no deviation, and are also "
@@ -120,10 +120,10 @@ ReportTable instancesTable(const Study& study) {
                        {"best", "Best"},
                        {"median", "Median"},
                        {"worst", "Worst"},
-                       {"mean_deviation", "Mean dev. %"},
+                       {"mean_deviation", "Mean dev. (%)"},
                        {"optima", "Optima"},
-                       {"seconds", "Time s"},
-                       {"seconds_to_best", "To best s"}}};
+                       {"seconds", "Time (s)"},
+                       {"seconds_to_best", "To best (s)"}}};
     for (const auto& [place, totals] : cells) {
         const StudiedInstance& instance = study.instances()[place.first];
         table.rows.push_back({{instance.name},
@@ -148,10 +148,10 @@ ReportTable runsTable(const Study& study) {
                        {"seed", "Seed"},
                        {"value", "Value"},
                        {"reference", "Reference"},
-                       {"deviation", "Dev. %"},
+                       {"deviation", "Dev. (%)"},
                        {"iterations", "Iterations"},
-                       {"seconds", "Time s"},
-                       {"seconds_to_best", "To best s"}}};
+                       {"seconds", "Time (s)"},
+                       {"seconds_to_best", "To best (s)"}}};
     for (const StudiedRun& run : study.runs()) {
         const StudiedInstance& instance = study.instances()[run.instance];
         table.rows.push_back({{instance.name},

@@ -18,8 +18,8 @@ inline ReportCell fixedCell(std::optional<double> number, int places) {
 }
 
 /// Without trailing zeros.
-inline ReportCell valueCell(double value, int mostPlaces = 8) {
-    const double scale = std::pow(10, mostPlaces);
+inline ReportCell valueCell(double value) {
+    constexpr double scale = 1e8;
     return {fmt::format("{:.15g}", std::round(value * scale) / scale), value};
 }
 

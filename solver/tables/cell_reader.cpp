@@ -300,6 +300,7 @@ std::int64_t CellReader::timeOrDate(CellPlace place, std::string_view what, bool
                                      ? "can be day/month or month/day"
                                      : "has day and month in another order than expected"));
     } else if (!units_.start) {
+        reading_.lacksStart = true;
         fault(place, fmt::format("{} {} is a date, which needs the schedule's start (--start)",
                                  what, excerpt(cell)));
     } else {

@@ -45,6 +45,8 @@ struct TableReading {
     std::vector<TableFault> faults;
     /// What was assumed or left out.
     std::vector<std::string> notes;
+    /// Dates were found, and no start to count them from.
+    bool lacksStart = false;
     /// There exactly if there is no fault.
     std::optional<Instance> instance;
 };

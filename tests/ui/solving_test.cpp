@@ -148,7 +148,7 @@ TEST_F(Solving, ClickingALateJobShowsItsFactsAndItsOwnPath) {
 
     waitUntil([&] { return gantt->scene()->analysis().pathJob == job; });
     EXPECT_EQ(fact("selectionFacts", "Job").toStdString(), scene->instance().job(job).name);
-    EXPECT_EQ(fact("selectionFacts", "Runs"),
+    EXPECT_EQ(fact("selectionFacts", "Time"),
               QString("%1 to %2").arg(scene->start(last)).arg(scene->end(last)));
     EXPECT_EQ(fact("selectionFacts", "Slack"), "0");
 }

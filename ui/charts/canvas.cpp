@@ -164,6 +164,22 @@ bool Canvas::text(const QString& text, QPointF anchor, Qt::Alignment side, const
     return true;
 }
 
+bool Canvas::textUpwards(const QString& text, const ChartFont& font, const QColor& colour) const {
+    const double length = font.widthOf(text);
+    if (length + 2 > bounds_.height() || font.capHeight() > bounds_.width()) {
+        return false;
+    }
+    painter_->save();
+    painter_->translate(snapped(bounds_.center().x() + font.capHeight() / 2),
+                        snapped(bounds_.center().y() + length / 2));
+    painter_->rotate(-90);
+    painter_->setFont(font.font());
+    painter_->setPen(colour);
+    painter_->drawText(QPointF(), text);
+    painter_->restore();
+    return true;
+}
+
 Sieve::Sieve(const QRectF& bounds, double cell)
     : bounds_(bounds), cell_(cell), columns_(static_cast<int>(bounds.width() / cell) + 1),
       isTaken_(columns_ * (static_cast<std::size_t>(bounds.height() / cell) + 1)) {}

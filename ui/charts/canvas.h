@@ -40,6 +40,8 @@ public:
     /// Centred vertically on the anchor, and left of, on or right of it. Only if it fits.
     bool text(const QString& text, QPointF anchor, Qt::Alignment side, const ChartFont& font,
               const QColor& colour) const;
+    /// In the middle, to be read from below. Only if it fits.
+    bool textUpwards(const QString& text, const ChartFont& font, const QColor& colour) const;
 
 private:
     double snapped(double coordinate) const;

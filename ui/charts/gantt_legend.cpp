@@ -10,7 +10,8 @@ using Entries = std::vector<LegendEntry>;
 
 void addJobEntries(Entries& entries, const Instance& instance, const RowModel& rows,
                    const Theme& theme) {
-    constexpr int mostJobsListed = 10;
+    // A name like J17 fits into its bars, and needs the key less.
+    const int mostJobsListed = instance.job(0).name.size() <= 3 ? 10 : 24;
     if (!rows.isByJob() && instance.jobCount() <= mostJobsListed) {
         for (JobId job = 0; job < instance.jobCount(); ++job) {
             const QColor colour = theme.jobColour(job);

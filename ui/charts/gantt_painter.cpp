@@ -1,5 +1,6 @@
 #include "ui/charts/gantt_painter.h"
 
+#include "ui/charts/bar_labels.h"
 #include "ui/charts/gantt_bars.h"
 #include "ui/charts/gantt_marks.h"
 
@@ -11,8 +12,7 @@ class BarPainter {
 public:
     BarPainter(const Canvas& canvas, const GanttLayout& layout, std::optional<JobId> litJob)
         : canvas_(canvas), layout_(layout), theme_(layout.theme()), litJob_(litJob),
-          font_(layout.font().font(),
-                std::clamp(0.85 * layout.barHeight() / layout.font().em(), 0.72, 1.0)) {}
+          labels_(layout) {}
 
     void paint(const std::vector<Bar>& bars) const {
         // In rows by job, a setup may run while the job's previous operation does.
@@ -67,29 +67,16 @@ private:
         }
         // A staircase has the same names beside its rows.
         if (layout_.layers().labels && !layout_.rows().isStaircase()) {
-            paintLabel(bar, body & canvas_.bounds());
+            labels_.paint(canvas_.within((body & canvas_.bounds()).adjusted(1, 0, -1, 0)),
+                          bar.operation, isFaded(bar) ? theme_.axis : Theme::labelOnJob());
         }
-    }
-
-    void paintLabel(const Bar& bar, const QRectF& body) const {
-        if (body.width() < font_.em() || body.height() < font_.em()) {
-            return;
-        }
-        QString label = textOf(layout_.rows().labelOf(bar.operation));
-        // Half a name helps; half a number misleads.
-        if (body.width() > 4 * font_.em() && !label.isEmpty() && !label.back().isDigit()) {
-            label = font_.elided(label, body.width() - 4);
-        }
-        canvas_.within(body.adjusted(1, 0, -1, 0))
-            .text(label, body.center(), Qt::AlignHCenter, font_,
-                  isFaded(bar) ? theme_.axis : Theme::labelOnJob());
     }
 
     const Canvas& canvas_;
     const GanttLayout& layout_;
     const Theme& theme_;
     std::optional<JobId> litJob_;
-    ChartFont font_;
+    BarLabels labels_;
 };
 
 void paintTimeLine(const Canvas& canvas, const GanttLayout& layout, Time time,

@@ -202,7 +202,8 @@ bool paintPages(QPagedPaintDevice& device, std::span<const Picture> pictures) {
         }
         const double scale = std::min(1.0 * device.width() / picture.size.width(),
                                       1.0 * device.height() / picture.size.height());
-        painter.setTransform(QTransform::fromScale(scale, scale));
+        const QSizeF spare = QSizeF(device.width(), device.height()) - scale * QSizeF(picture.size);
+        painter.setTransform({scale, 0, 0, scale, spare.width() / 2, spare.height() / 2});
         picture.paintWith
             ? picture.paintWith(painter)
             : painter.drawImage(QRect({0, 0}, picture.size), toImage(picture, printScale));

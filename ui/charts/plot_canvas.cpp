@@ -16,7 +16,7 @@ public:
                   QVector<QString>* labels) override {
         ticks.clear();
         QVector<QString> texts;
-        for (const Tick& tick : logarithmicTicks({range.lower, range.upper}, 7, {.whole = false})) {
+        for (const Tick& tick : logarithmicTicks({range.lower, range.upper}, 9, {.whole = false})) {
             ticks << tick.value;
             texts << tick.label;
         }
@@ -139,7 +139,9 @@ void PlotCanvas::addBox(const Box& box, double row, const QColor& colour) {
                    box.upperWhisker);
     shape->setWidth(0.62);
     shape->setPen(QPen(theme_.mutedText, 1));
-    shape->setBrush(blend(theme_.background, colour, 0.25F));
+    // Above the dots, which would hide the median.
+    shape->setLayer("axes");
+    shape->setBrush(QColor(colour.red(), colour.green(), colour.blue(), 50));
     shape->setMedianPen(QPen(theme_.text, 2.5, Qt::SolidLine, Qt::FlatCap));
     shape->setWhiskerPen(QPen(theme_.mutedText, 1));
     shape->setWhiskerBarPen(QPen(theme_.mutedText, 1));

@@ -41,6 +41,20 @@ QString tickLabel(double value, double step, double greatest, const TickFormat& 
     return tickNumber(value / unit, step / unit);
 }
 
+Ticks ticksAtOneTwoFive(const Range& range, const TickFormat& format) {
+    Ticks ticks;
+    for (auto exponent = static_cast<int>(std::floor(std::log10(range.from)));
+         std::pow(10, exponent) <= range.to; ++exponent) {
+        const double power = std::pow(10, exponent);
+        for (const double value : {power, 2 * power, 5 * power}) {
+            if (value >= range.from && value <= range.to && (value >= 1 || !format.whole)) {
+                ticks.push_back({value, tickLabel(value, power, value, format)});
+            }
+        }
+    }
+    return ticks;
+}
+
 } // namespace
 
 Ticks linearTicks(const Range& range, double steps, const TickFormat& format) {
@@ -91,6 +105,10 @@ Ticks calendarTicks(const Range& range, double steps, const Units& units) {
 Ticks logarithmicTicks(const Range& range, double steps, const TickFormat& format) {
     const int first = static_cast<int>(std::ceil(std::log10(range.from)));
     const int last = static_cast<int>(std::floor(std::log10(range.to)));
+    if (const double decades = std::log10(range.to / range.from);
+        decades >= 1 && 3 * decades <= steps) {
+        return ticksAtOneTwoFive(range, format);
+    }
     if (last <= first) {
         return linearTicks(range, steps / 2, format);
     }

@@ -6,6 +6,7 @@
 #include "ui/widgets/widgets.h"
 
 #include <QComboBox>
+#include <QDateTime>
 #include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QLabel>
@@ -107,7 +108,8 @@ ImportDialog::ImportDialog(std::shared_ptr<const Sheets> sheets, TableOptions op
                            std::string name, QWidget* parent)
     : QDialog(parent), sheets_(std::move(sheets)), options_(std::move(options)),
       name_(std::move(name)), tabs_(new QTabBar), preview_(new Preview(this)),
-      table_(new QTableView), summary_(headingLabel()), remarks_(new QListWidget) {
+      table_(new QTableView), start_(new QLineEdit), summary_(headingLabel()),
+      remarks_(new QListWidget) {
     setWindowTitle(tr("Import a table"));
     for (const Sheet& sheet : *sheets_) {
         tabs_->addTab(menuText(textOf(sheet.name())));
@@ -153,28 +155,28 @@ QLayout* ImportDialog::makeDateFields() {
         unit->addItem(tr(name), name);
     }
     unit->setCurrentIndex(std::max(unit->findData(textOf(options_.timeUnit)), 0));
-    auto* start = new QLineEdit(textOf(options_.start));
-    start->setPlaceholderText(tr("for dates: 2027-02-05 08:00"));
+    start_->setText(textOf(options_.start));
+    start_->setPlaceholderText(tr("for dates: 2027-02-05 08:00"));
     auto* order = new QComboBox;
-    order->addItems({tr("as other rows show"), tr("5 February"), tr("May 2")});
+    order->addItems({tr("what other dates show"), tr("5 February"), tr("May 2")});
     order->setCurrentIndex(options_.dateOrder ? static_cast<int>(*options_.dateOrder) + 1 : 0);
     const auto take = [=, this] {
         options_.timeUnit = unit->currentData().toString().toStdString();
-        options_.start = start->text().trimmed().toStdString();
+        options_.start = start_->text().trimmed().toStdString();
         options_.dateOrder = order->currentIndex() == 0
                                  ? std::nullopt
                                  : std::optional(static_cast<DateOrder>(order->currentIndex() - 1));
         read();
     };
     connect(unit, &QComboBox::currentIndexChanged, this, take);
-    connect(start, &QLineEdit::textChanged, this, take);
+    connect(start_, &QLineEdit::textChanged, this, take);
     connect(order, &QComboBox::currentIndexChanged, this, take);
 
     auto* row = new QHBoxLayout;
     using Field = std::tuple<QString, QWidget*, QString>;
-    for (const auto& [title, field, name] :
-         {Field(tr("Durations are in"), unit, "timeUnit"), Field(tr("Start"), start, "start"),
-          Field(tr("05/02 is"), order, "dateOrder")}) {
+    for (const auto& [title, field, name] : {Field(tr("Durations are in"), unit, "timeUnit"),
+                                             Field(tr("Plan starts"), start_, "start"),
+                                             Field(tr("05/02 means"), order, "dateOrder")}) {
         auto* label = new QLabel(title);
         label->setBuddy(field);
         field->setObjectName(name);
@@ -195,6 +197,10 @@ void ImportDialog::read() {
 
 void ImportDialog::showReading(TableReading reading) {
     static const QRegularExpression option(R"( \(--[^)]*\))");
+    if (reading.lacksStart && start_->text().isEmpty() && !start_->isModified()) {
+        suggestStart();
+        return;
+    }
     const bool isFirst = reading_.uses.empty();
     reading_ = std::move(reading);
     accept_->setEnabled(reading_.instance.has_value());
@@ -206,6 +212,10 @@ void ImportDialog::showReading(TableReading reading) {
         // The controls here stand for the options that a fault names.
         remarks_->addItem(new QListWidgetItem(
             themedIcon("fault"), sentence(textOf(describe(*sheets_, fault)).remove(option))));
+    }
+    if (!options_.start.empty()) {
+        remarks_->addItem(tr("The plan starts at the time given above. From then on the machines "
+                             "work day and night."));
     }
     for (const std::string& note : reading_.notes) {
         remarks_->addItem(textOf(note));
@@ -222,6 +232,14 @@ void ImportDialog::showReading(TableReading reading) {
         }
     }
     isFirst ? showSheet() : showRoles();
+}
+
+void ImportDialog::suggestStart() {
+    constexpr int secondsInHour = 3600;
+    start_->setText(
+        QDateTime::currentDateTime().addSecs(secondsInHour).toString("yyyy-MM-dd HH':00'"));
+    start_->selectAll();
+    start_->setFocus();
 }
 
 void ImportDialog::showSheet() {

@@ -34,6 +34,8 @@ private:
     QLayout* makeDateFields();
     void read();
     void showReading(TableReading reading);
+    /// The next full hour, ready to be typed over.
+    void suggestStart();
     void showSheet();
     void showRoles();
     void assign(int column, std::optional<Role> role);
@@ -47,6 +49,7 @@ private:
     QTabBar* tabs_;
     Preview* preview_;
     QTableView* table_;
+    QLineEdit* start_;
     QLabel* summary_;
     QListWidget* remarks_;
     QPushButton* accept_ = nullptr;

@@ -130,7 +130,9 @@ ContenderList::ContenderList() : PlanList("contenders", tr("Algorithms")) {
         QAction* action = addMenu()->addAction({}, this, [this, &each] { addAlgorithm(each.id); });
         action->setObjectName("add " + textOf(each.id));
         action->setToolTip(wrappingToolTip(textOf(each.summary)));
+        additions_ << action;
     }
+    divider_ = addMenu()->addSeparator();
     setObjections({});
     const auto edit = [this] {
         QListWidgetItem* item = list()->selectedItems().value(0);
@@ -147,18 +149,19 @@ ContenderList::ContenderList() : PlanList("contenders", tr("Algorithms")) {
 }
 
 void ContenderList::setObjections(const QStringList& objections) {
-    for (int index = 0; QAction * action : addMenu()->actions()) {
+    for (int index = 0; QAction * action : std::as_const(additions_)) {
         const QString title = titleOf(textOf(algorithms()[index].id));
         const QString objection = objections.value(index++);
         action->setEnabled(objection.isEmpty());
         action->setText(menuText(objection.isEmpty() ? title : tr("%1: %2").arg(title, objection)));
+        addMenu()->insertAction(objection.isEmpty() ? divider_ : nullptr, action);
     }
 }
 
 /// The tables go by the id, so the list gives it beside the title.
 QString ContenderList::titleOf(const QString& word) const {
     const QString title = textOf(algorithmWithId(word.section(':', 0, 0).toStdString()).title);
-    return tr("%1 (%2)").arg(title, word);
+    return title.toLower() == word ? title : tr("%1 (%2)").arg(title, word);
 }
 
 void ContenderList::addAlgorithm(const std::string& id) {

@@ -65,6 +65,10 @@ private:
     void addAlgorithm(const std::string& id);
     /// With null, it adds an item.
     void askForParameters(const QString& word, QListWidgetItem* item);
+
+    /// By algorithm. Those that apply stand above the divider.
+    QList<QAction*> additions_;
+    QAction* divider_ = nullptr;
 };
 
 } // namespace tabuscope::ui

@@ -49,9 +49,13 @@ public:
 
 private:
     QVariant alignmentOf(int column) const {
-        return ((table_->columns[column].holdsNumbers ? Qt::AlignRight : Qt::AlignLeft) |
-                Qt::AlignVCenter)
-            .toInt();
+        const std::vector<ReportColumn>& columns = table_->columns;
+        // At its left edge, a text would touch the number before it.
+        const bool followsNumbers = column > 0 && columns[column - 1].holdsNumbers;
+        const Qt::Alignment side = columns[column].holdsNumbers ? Qt::AlignRight
+                                   : followsNumbers             ? Qt::AlignHCenter
+                                                                : Qt::AlignLeft;
+        return (side | Qt::AlignVCenter).toInt();
     }
 
     void arrange() {

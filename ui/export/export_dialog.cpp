@@ -36,7 +36,7 @@ ExportDialog::ExportDialog(PictureSubject subject, QWidget* parent)
     : QDialog(parent), subject_(std::move(subject)), preview_(plainLabel()),
       extent_(narrowComboBox()), format_(narrowComboBox()), colours_(narrowComboBox()),
       width_(new NumberBox(300, 4000, 0)), height_(new NumberBox(150, 4000, 0)),
-      pageCount_(new NumberBox(1, 200, 0)), title_(new QLineEdit) {
+      pageCount_(new NumberBox(1, 200, 0)), title_(new QLineEdit(subject_.title)) {
     setWindowTitle(subject_.dialogTitle);
     preview_->setObjectName("preview");
     preview_->setAccessibleName(tr("Preview"));
@@ -111,6 +111,8 @@ void ExportDialog::print() {
     const auto printer = std::make_shared<QPrinter>();
     printer->setPageOrientation(width_->value() > height_->value() ? QPageLayout::Landscape
                                                                    : QPageLayout::Portrait);
+    printer->setPageMargins({12, 12, 12, 12}, QPageLayout::Millimeter);
+    printer->setDocName(subject_.fileName);
     auto* dialog = new QPrintDialog(printer.get(), this);
     dialog->setOption(QAbstractPrintDialog::PrintPageRange, false);
     connect(dialog, &QDialog::finished, this, [this, printer](int answer) {
@@ -157,6 +159,8 @@ QWidget* ExportDialog::makeControls() {
         side->setSingleStep(50);
     }
     title_->setPlaceholderText(tr("None"));
+    title_->setClearButtonEnabled(true);
+    title_->home(false);
 
     auto* controls = new QWidget;
     auto* layout = new QVBoxLayout(controls);

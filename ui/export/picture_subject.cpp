@@ -35,6 +35,7 @@ PictureSubject ganttSubject(const GanttView& view, const QString& fileName) {
             .fileName = fileName,
             .size = naturalSize(*view.scene(), *chart),
             .draw = draw,
+            .title = textOf(view.scene()->instance().name()),
             .wholeText = QObject::tr("Whole schedule"),
             .takesPages = true,
             .layers = layersOf(ganttSwitches(), chart->layers)};

@@ -30,6 +30,7 @@ struct PictureSubject {
     QString fileName;
     QSize size;
     std::function<Picture(const PictureOptions&, const PictureCut&)> draw;
+    QString title{};
     /// "Whole schedule"; empty if there is no view to choose instead.
     QString wholeText{};
     bool takesPages = false;

@@ -23,7 +23,7 @@ QDir recoveryFolder() {
 }
 
 QMessageBox* question(QWidget* window, const QString& title, const QString& text) {
-    auto* box = new QMessageBox(QMessageBox::Question, title, text, {}, window);
+    auto* box = new QMessageBox(QMessageBox::NoIcon, title, text, {}, window);
     box->setTextFormat(Qt::PlainText);
     return box;
 }

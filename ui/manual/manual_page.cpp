@@ -1,6 +1,7 @@
 #include "ui/manual/manual_page.h"
 
 #include <QEvent>
+#include <QFontDatabase>
 #include <QRegularExpression>
 #include <QTextBlock>
 #include <QTextTable>
@@ -59,6 +60,7 @@ void ManualPage::polish() {
 
 void ManualPage::polishBlock(const QTextBlock& block) {
     const double line = fontMetrics().height();
+    polishCode(block);
     QTextCursor cursor(block);
     QTextBlockFormat format = block.blockFormat();
     if (format.headingLevel() > 0) {
@@ -81,6 +83,24 @@ void ManualPage::polishBlock(const QTextBlock& block) {
         format.setLineHeight(0.15 * line, QTextBlockFormat::LineDistanceHeight);
     }
     cursor.setBlockFormat(format);
+}
+
+/// Qt gives code the weight and size of plain text, also in a heading, and at times its family.
+void ManualPage::polishCode(const QTextBlock& block) {
+    QTextCharFormat code;
+    code.setFontFamilies(QFontDatabase::systemFont(QFontDatabase::FixedFont).families());
+    if (const int level = block.blockFormat().headingLevel(); level > 0) {
+        code.setFontWeight(QFont::Bold);
+        code.setProperty(QTextFormat::FontSizeAdjustment, 4 - level);
+    }
+    for (const QTextLayout::FormatRange& range : block.textFormats()) {
+        if (range.format.fontFixedPitch()) {
+            QTextCursor cursor(block);
+            cursor.setPosition(block.position() + range.start);
+            cursor.setPosition(cursor.position() + range.length, QTextCursor::KeepAnchor);
+            cursor.mergeCharFormat(code);
+        }
+    }
 }
 
 void ManualPage::polishTables() {

@@ -22,6 +22,7 @@ protected:
 private:
     void polish();
     void polishBlock(const QTextBlock& block);
+    static void polishCode(const QTextBlock& block);
     void polishTables();
 };
 

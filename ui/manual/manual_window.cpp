@@ -44,13 +44,12 @@ ManualWindow::ManualWindow(QWidget* parent)
     search_->setAccessibleName(tr("Search the manual"));
     search_->setClearButtonEnabled(true);
     contents_->setAccessibleName(tr("Contents"));
-    contents_->setSpacing(1);
     contents_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     addPages();
     QPushButton* back = pushButton("manualBack", tr("Back"), page_, &QTextBrowser::backward);
     back->setEnabled(false);
     for (QWidget* part : QWidgetList{search_, contents_}) {
-        part->setFixedWidth(15 * fontMetrics().height());
+        part->setFixedWidth(contents_->sizeHintForColumn(0) + fontMetrics().height());
     }
 
     auto* layout = new QGridLayout(this);
@@ -58,7 +57,7 @@ ManualWindow::ManualWindow(QWidget* parent)
     layout->addWidget(contents_, 1, 0);
     layout->addWidget(back, 2, 0);
     layout->addWidget(page_, 0, 1, 3, 1);
-    resize((screen()->availableSize() * 0.92).boundedTo({1100, 900}));
+    resize((screen()->availableSize() * 0.92).boundedTo({1180, 900}));
 
     connect(page_, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
     connect(page_, &QTextBrowser::sourceChanged, this, &ManualWindow::markCurrentPage);
@@ -86,10 +85,12 @@ void ManualWindow::showPage(const QString& name) {
 
 /// The README lists the pages, and a page those of the folder with its name.
 void ManualWindow::addPages() {
+    static const QRegularExpression idInTitle(R"( \(`[^`]*`\))");
     const auto add = [this](const QUrl& address, const QString& indent) {
         const QString text = textAt(address);
         auto* item = new QListWidgetItem(
-            indent + text.section('\n', 0, 0).mid(2).remove('`').section(':', 0, 0), contents_);
+            indent + text.section('\n', 0, 0).mid(2).remove(idInTitle).section(':', 0, 0),
+            contents_);
         item->setData(AddressRole, address);
         item->setData(TextRole, text.simplified());
     };

@@ -46,7 +46,7 @@ std::vector<Fact> factsOfOperation(const GanttScene& scene, OperationId operatio
                  .arg(job.route.size())
                  .arg(textOf(instance.machine(instance.operation(operation).machine).name))});
     }
-    facts.push_back({SelectionPanel::tr("Runs"),
+    facts.push_back({SelectionPanel::tr("Time"),
                      SelectionPanel::tr("%1 to %2")
                          .arg(date(scene.start(operation)), date(scene.end(operation)))});
     if (scene.setup(operation) > 0) {

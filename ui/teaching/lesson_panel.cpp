@@ -31,6 +31,11 @@ void setMarkdown(QLabel* label, const std::string& markdown) {
     label->setText(document.toHtml().remove(picture));
 }
 
+/// These answers are built up bit by bit; a click or a move is judged at once.
+bool waitsForCheck(AnswerForm form) {
+    return form == AnswerForm::Number || form == AnswerForm::Step || form == AnswerForm::Bits;
+}
+
 QPushButton* namedButton(const QString& name, const QString& text) {
     auto* button = new QPushButton(text);
     button->setObjectName(name);
@@ -54,8 +59,9 @@ LessonPanel::LessonPanel(Document& document, AskViews askViews)
     : document_(document), askViews_(std::move(askViews)), place_(noteLabel()),
       title_(headingLabel({}, 1.3)), text_(plainLabel()), taskBox_(new QGroupBox),
       taskLayout_(new QVBoxLayout(taskBox_)), question_(plainLabel()), number_(new QLineEdit),
-      feedback_(plainLabel()), back_(namedButton("previousPage", tr("Back"))),
-      skip_(namedButton("skipPage", tr("Skip"))), next_(namedButton("nextPage", {})) {
+      check_(namedButton("check", tr("Check"))), feedback_(plainLabel()),
+      back_(namedButton("previousPage", tr("Back"))), skip_(namedButton("skipPage", tr("Skip"))),
+      next_(namedButton("nextPage", {})) {
     place_->setObjectName("lessonPlace");
     text_->setObjectName("lessonText");
     feedback_->setObjectName("feedback");
@@ -100,18 +106,25 @@ void LessonPanel::setLesson(std::shared_ptr<const Lesson> lesson) {
 
 void LessonPanel::noteMove(const TriedMove& move) {
     tried_ = move;
+    noteAnswer(AnswerForm::Move);
+    noteAnswer(AnswerForm::Schedule);
+}
+
+void LessonPanel::noteAnswer(AnswerForm form) {
+    if (lesson_ && page().task && page().task->kind->form == form && !isAnswered_) {
+        check();
+    }
 }
 
 QWidget* LessonPanel::makePage() {
-    QPushButton* checkButton = namedButton("check", tr("Check"));
     number_->setObjectName("answer");
     number_->setAccessibleName(tr("Your answer"));
     number_->setPlaceholderText(tr("Your answer"));
-    connect(checkButton, &QPushButton::clicked, this, &LessonPanel::check);
+    connect(check_, &QPushButton::clicked, this, &LessonPanel::check);
     connect(number_, &QLineEdit::returnPressed, this, &LessonPanel::check);
     auto* answer = new QHBoxLayout;
     answer->addWidget(number_, 1);
-    answer->addWidget(checkButton, 0, Qt::AlignRight);
+    answer->addWidget(check_, 0, Qt::AlignRight);
     taskLayout_->addWidget(headingLabel(tr("Your turn")));
     taskLayout_->addWidget(question_);
     taskLayout_->addLayout(answer);
@@ -146,6 +159,7 @@ void LessonPanel::showPage(int index) {
     checking_.abandon();
     pageIndex_ = index;
     tried_.reset();
+    isAnswered_ = false;
     const bool isLast = index + 1 == std::ssize(lesson_->pages);
     place_->setText(tr("%1 · %2 of %3")
                         .arg(textOf(lesson_->title), QString::number(index + 1),
@@ -169,6 +183,7 @@ void LessonPanel::showTask() {
     setMarkdown(question_, page().question);
     number_->clear();
     number_->setVisible(task && task->kind->form == AnswerForm::Number);
+    check_->setVisible(task && waitsForCheck(task->kind->form));
     feedback_->hide();
     delete std::exchange(bits_, nullptr);
     if (task && task->kind->form == AnswerForm::Bits) {
@@ -219,7 +234,7 @@ void LessonPanel::showFeedback(const Feedback& feedback) {
         (feedback.isRight ? tr("Right. %1") : tr("Not yet. %1")).arg(textOf(feedback.text)));
     feedback_->show();
     if (feedback.isRight) {
-        isSolved_[pageIndex_] = true;
+        isSolved_[pageIndex_] = isAnswered_ = true;
         skip_->hide();
         next_->setEnabled(true);
         next_->setFocus();

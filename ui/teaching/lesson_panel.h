@@ -30,6 +30,8 @@ public:
     void setLesson(std::shared_ptr<const Lesson> lesson);
     const std::shared_ptr<const Lesson>& lesson() const { return lesson_; }
     void noteMove(const TriedMove& move);
+    /// Checks the task, if the learner's click was an answer to it.
+    void noteAnswer(AnswerForm form);
 
 signals:
     void lessonChanged();
@@ -53,6 +55,8 @@ private:
     std::shared_ptr<const Lesson> lesson_;
     int pageIndex_ = 0;
     std::vector<bool> isSolved_;
+    /// Since the page was last shown.
+    bool isAnswered_ = false;
     std::optional<TriedMove> tried_;
 
     QLabel* place_;
@@ -63,6 +67,7 @@ private:
     QVBoxLayout* taskLayout_;
     QLabel* question_;
     QLineEdit* number_;
+    QPushButton* check_;
     BitRow* bits_ = nullptr;
     QLabel* feedback_;
     QPushButton* back_;

@@ -109,11 +109,15 @@ void StepPanel::setUpTable() {
     header.setStretchLastSection(false);
     header.setSectionResizeMode(MoveTable::MoveColumn, QHeaderView::Stretch);
 
-    const auto drawSelected = [this] { draw(selectedCandidate()); };
     connect(table_, &QTreeView::entered, this,
             [this](const QModelIndex& index) { draw(sorted_->mapToSource(index).row()); });
-    connect(table_, &QTreeView::viewportEntered, this, drawSelected);
-    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, drawSelected);
+    connect(table_, &QTreeView::viewportEntered, this, [this] { draw(selectedCandidate()); });
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        draw(selectedCandidate());
+        if (selectedCandidate()) {
+            emit candidateSelected();
+        }
+    });
 }
 
 void StepPanel::showStep() {

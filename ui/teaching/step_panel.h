@@ -26,6 +26,9 @@ public:
     /// The selected row's index among the step's candidates.
     std::optional<int> selectedCandidate() const;
 
+signals:
+    void candidateSelected();
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 

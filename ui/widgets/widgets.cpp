@@ -167,7 +167,8 @@ void showCopyableText(QWidget* parent, const QString& title, const QString& text
 }
 
 void showError(QWidget* parent, const QString& title, const QString& message) {
-    auto* box = new QMessageBox(QMessageBox::Warning, title, {}, QMessageBox::Ok, parent);
+    auto* box = new QMessageBox(QMessageBox::NoIcon, title, {}, QMessageBox::Ok, parent);
+    box->setIconPixmap(themedIcon("fault").pixmap({32, 32}, box->devicePixelRatio()));
     box->setTextFormat(Qt::PlainText);
     box->setText(sentence(message));
     openAndForget(box);

@@ -4,8 +4,10 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
+#include <QDateTime>
 #include <QDialogButtonBox>
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QTableView>
 
@@ -110,7 +112,11 @@ TEST_F(Editing, TheImportDialogMarksCellsAndTakesColumnsAndDates) {
                     ->index(2, 2)
                     .data(Qt::ToolTipRole)
                     .toString()
-                    .contains("is a date"));
+                    .contains("unit"));
+    const QDateTime suggested =
+        QDateTime::fromString(shown<QLineEdit>(*dialog, "start")->text(), "yyyy-MM-dd HH:mm");
+    EXPECT_LE(std::abs(QDateTime::currentDateTime().secsTo(suggested)), 2 * 3600);
+    EXPECT_TRUE(suggested.isValid());
 
     choose(shown<QComboBox>(*dialog, "timeUnit"), 3);
     typeInto(shown<QWidget>(*dialog, "start"), "2027-02-01 08:00");

@@ -21,7 +21,10 @@ protected:
 
     std::string check() {
         settle();
-        clickButton("check");
+        // A click or a move is judged without it.
+        if (window->findChild<QPushButton*>("check")->isVisible()) {
+            clickButton("check");
+        }
         return label("feedback").toStdString();
     }
 
@@ -44,7 +47,8 @@ protected:
 TEST_F(Lessons, TheCriticalPath) {
     clickButton("lesson:1");
     settle();
-    expectRefused();
+    EXPECT_FALSE(window->findChild<QPushButton*>("check")->isVisible());
+    EXPECT_FALSE(shown<QPushButton>(*window, "nextPage")->isEnabled());
     clickBar("J2 on M2");
     expectRefused();
     clickBar("J4 on M0");
