@@ -53,7 +53,9 @@ MainWindow::MainWindow()
     connectExperiments();
 
     if (!restoreGeometry(QSettings().value(geometryKey).toByteArray())) {
-        resize(screen()->availableSize().boundedTo({1440, 900}));
+        // The frame's size is not known until the window is shown.
+        constexpr QSize frame(4, 32);
+        resize((screen()->availableSize() - frame).boundedTo({1440, 900}));
     }
     workspace_->restoreLayout();
     showState();

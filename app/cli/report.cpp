@@ -13,11 +13,13 @@ std::string reportOf(const ReportArguments& arguments, ReportFormat format) {
     if (isCsv && arguments.parts.size() > 1) {
         throw UsageError("CSV holds one table; give --table once");
     }
-    const Study study(readRecords(arguments.files), referencesNamed(arguments.reference));
-    if (study.runs().empty()) {
+    const Records records = readRecords(arguments.files);
+    if (records.all.empty()) {
+        std::ranges::for_each(records.notes, printNote);
         throw InputError(
             fmt::format("there is no finished run in {}", fmt::join(arguments.files, ", ")));
     }
+    const Study study(records, referencesNamed(arguments.reference));
     const std::vector<ReportPart> parts =
         arguments.parts.empty() ? usualParts(study, format) : arguments.parts;
     if (isCsv) {

@@ -65,6 +65,9 @@ References parseReferences(std::string_view bytes, const std::string& fileName) 
         if (name.starts_with('#') || (cell.text.empty() && rows.size() > 1)) {
             continue;
         }
+        if (name.empty()) {
+            cell.fail("the instance's name is missing");
+        }
         if (!rows[columns->count].text.empty()) {
             cell.fail("the row has too many cells; write numbers without separators, and name "
                       "further columns in a header that has 'instance' and 'reference'");

@@ -69,7 +69,7 @@ ReportTable summaryTable(const Study& study, Grouping grouping) {
                        {"instances", "Instances"},
                        {"runs", "Runs"},
                        {"mean_deviation", "Mean dev. (%)"},
-                       {"largest_deviation", "Largest dev. (%)"},
+                       {"largest_deviation", "Max dev. (%)"},
                        {"optima", "Optima"},
                        {"zero_references", "Ref. 0", true, !hasZeros},
                        {"zeros_reached", "0 reached", true, !hasZeros},

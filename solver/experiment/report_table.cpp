@@ -125,12 +125,14 @@ std::string latexTable(const ReportTable& table) {
         text += "\\begin{table}[htbp]\n\\centering\\footnotesize\\setlength{\\tabcolsep}{3pt}\n";
         text += fmt::format("\\caption{{{}{}}}\n", table.title,
                             first == 1 ? '.' + notesOf(table, forLatex) : ", continued.");
+        // The box lets a wide table reach into both margins, instead of off the page.
+        text += "\\makebox[\\linewidth]{";
         text += fmt::format("\\begin{{tabular}}{{{}}}\n\\hline\n{} \\\\\n\\hline\n", alignments,
                             fmt::join(rows[0], " & "));
         for (std::size_t row = first; row < std::min(first + rowsOnPage, rows.size()); ++row) {
             text += fmt::format("{} \\\\\n", fmt::join(rows[row], " & "));
         }
-        text += "\\hline\n\\end{tabular}\n\\end{table}\n";
+        text += "\\hline\n\\end{tabular}}\n\\end{table}\n";
     }
     return text;
 }

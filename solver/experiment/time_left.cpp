@@ -62,7 +62,7 @@ std::optional<double> TimeLeft::lengthOfRun(const Tally& tally) const {
 }
 
 std::string roughDuration(double seconds) {
-    const std::int64_t whole = std::llround(std::min(seconds, 1e15));
+    const std::int64_t whole = std::llround(std::ceil(std::min(seconds, 1e15)));
     return whole < 60     ? fmt::format("{} s", whole)
            : whole < 3600 ? fmt::format("{} min {:02} s", whole / 60, whole % 60)
                           : fmt::format("{} h {:02} min", whole / 3600, whole / 60 % 60);

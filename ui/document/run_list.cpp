@@ -24,8 +24,10 @@ ListedMeasure measureIn(const FinishedRun& run, int column) {
 }
 
 Qt::Alignment columnAlignment(int column) {
-    const bool isText = column == RunList::NameColumn || column == RunList::ProblemColumn;
-    return (isText ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter;
+    return (column == RunList::NameColumn      ? Qt::AlignLeft
+            : column == RunList::ProblemColumn ? Qt::AlignHCenter
+                                               : Qt::AlignRight) |
+           Qt::AlignVCenter;
 }
 
 } // namespace

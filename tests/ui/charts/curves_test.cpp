@@ -25,6 +25,8 @@ TEST(AxisTicks, AreRoundAndInTheUsersUnits) {
     EXPECT_THAT(labelsOf(linearTicks({6.5, 9.2}, 20, {})), ElementsAre("7", "8", "9"));
     EXPECT_THAT(labelsOf(linearTicks({0, 1.2e6}, 3, {.abbreviated = true})),
                 ElementsAre("0", "0.5 M", "1.0 M"));
+    EXPECT_THAT(labelsOf(logarithmicTicks({0.15, 12}, 8, {.whole = false})),
+                ElementsAre("0.2", "0.5", "1", "2", "5", "10"));
     EXPECT_THAT(labelsOf(logarithmicTicks({0.5, 2e4}, 8, {.abbreviated = true})),
                 ElementsAre("1", "10", "100", "1 k", "10 k"));
 }

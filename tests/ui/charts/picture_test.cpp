@@ -50,6 +50,26 @@ TEST(Pictures, AnSvgHoldsNamesAsPlainText) {
                                        "B2 on M1", "Makespan 9"}));
 }
 
+TEST(Pictures, ANarrowBarGetsItsJobsNumberAndTheKeyItsName) {
+    InstanceData data{.machines = {{.name = "Saw"}}};
+    // In a chart of 800 pixels these take about 5, 15, 35 and 65.
+    for (const Time duration : {5, 15, 35, 65, 70, 70, 70, 70, 70, 70, 70, 110}) {
+        data.jobs.push_back(
+            {.name = "WO-" + std::to_string(1041 + data.jobs.size()), .route = {{0, duration}}});
+    }
+    const auto texts = svgTexts(
+        ganttPicture(test::sceneOf(data), {.rows = GanttRows::Machines}, {.size = {800, 200}}));
+    for (const auto& [text, count] : {std::pair("WO-1041", 1),
+                                      {"1041", 0},
+                                      {"WO-1042", 1},
+                                      {"1042", 1},
+                                      {"1043", 1},
+                                      {"WO-1044", 2},
+                                      {"1044", 0}}) {
+        EXPECT_EQ(std::ranges::count(texts, text), count) << text;
+    }
+}
+
 TEST(Pictures, ASingleMachineShowsBlocksAndTardiness) {
     const auto scene = test::sceneOf(test::equalJobs(4, 20));
     EXPECT_THAT(svgTexts(ganttPicture(scene, {}, {})),
