@@ -29,6 +29,20 @@ public:
         }
     }
 
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        // Fusion's own outline is darker than the window, and is lost on a dark one.
+        if (const Theme theme = Theme::matching(option->palette);
+            element == PE_IndicatorCheckBox && theme.isDark) {
+            painter->save();
+            painter->setPen(theme.axis);
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5));
+            painter->restore();
+        }
+    }
+
     QSize sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& contents,
                            const QWidget* widget) const override {
         return QProxyStyle::sizeFromContents(type, option, contents, widget) +

@@ -42,7 +42,8 @@ Method methodFor(const Instance& instance, Objective objective) {
 
 /// Says whether that has ended the search. A good schedule first lets the proof discard most.
 bool solveIfSmall(Run& run) {
-    constexpr int mostOperationsOfTinyShop = 49;
+    constexpr int mostOperationsForProof = 49;
+    constexpr int mostJobsOfTinyShop = 7;
     const Instance& instance = run.instance();
     if (instance.shape() == Shape::SingleMachine && instance.jobCount() <= mostJobsForSubsets) {
         sketch(run, *machineBreeder(run), 300);
@@ -50,16 +51,18 @@ bool solveIfSmall(Run& run) {
             solveOverSubsets(run);
         }
     } else if (instance.shape() != Shape::SingleMachine &&
-               instance.operationCount() <= mostOperationsOfTinyShop) {
+               instance.operationCount() <= mostOperationsForProof) {
         const auto breeder =
             (run.objective() == Objective::Makespan ? makespanBreeder : tardinessBreeder)(run);
         sketch(run, *breeder, 10'000);
         if (run.continues()) {
             branchAndBound(run, 500'000);
         }
-        // Even without a proof, no longer search would find more.
-        sketch(run, *breeder, 300'000);
-        return true;
+        // With more jobs, the full search often finds what this short one misses.
+        if (instance.jobCount() <= mostJobsOfTinyShop) {
+            sketch(run, *breeder, 300'000);
+            return true;
+        }
     }
     return !run.continues();
 }

@@ -27,6 +27,9 @@ TEST_F(ManualInWindow, F1OpensThePageOfTheViewAndTheSearchFindsOthers) {
     press("manual");
     auto* page = shown<ui::ManualPage>(*window);
     EXPECT_TRUE(page->toPlainText().startsWith("Experiments"));
+    const QListWidget* contents = shown<QListWidget>(*page->window());
+    waitUntil([&] { return contents->currentItem() != nullptr; });
+    EXPECT_EQ(contents->currentItem()->text(), "Experiments");
     QTest::keyClicks(shown<QLineEdit>(*window, "manualSearch"), "jackson's preemptive");
     EXPECT_TRUE(page->toPlainText().startsWith("Algorithms"));
     EXPECT_EQ(page->textCursor().selectedText(), "Jackson's preemptive");

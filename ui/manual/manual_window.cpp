@@ -60,7 +60,9 @@ ManualWindow::ManualWindow(QWidget* parent)
     resize((screen()->availableSize() * 0.92).boundedTo({1180, 900}));
 
     connect(page_, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
-    connect(page_, &QTextBrowser::sourceChanged, this, &ManualWindow::markCurrentPage);
+    // The page tells of a new source before `source` returns it.
+    connect(page_, &QTextBrowser::sourceChanged, this, &ManualWindow::markCurrentPage,
+            Qt::QueuedConnection);
     connect(contents_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         if (item != nullptr) {
             page_->setSource(item->data(AddressRole).toUrl());

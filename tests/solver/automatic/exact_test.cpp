@@ -1,6 +1,7 @@
 #include "solver/automatic/exact/exact.h"
 #include "solver/generate/setups.h"
 #include "solver/generate/weighted_tardiness.h"
+#include "solver/model/due_dates.h"
 #include "solver/solve.h"
 #include "tests/support/enumeration.h"
 #include "tests/support/random_instances.h"
@@ -52,6 +53,20 @@ TEST(Exact, ASearchThatGivesUpProvesNothing) {
     const Cost bound = run.lowerBound();
     branchAndBound(run, 20);
     EXPECT_EQ(run.lowerBound(), bound);
+}
+
+TEST(Exact, WithoutAProofAutoSearchesOnUnlessTheShopIsTiny) {
+    const auto solved = [](int jobs, int machines, std::int64_t iterations) {
+        const Instance shop =
+            generate(generatorWithId("taillard"),
+                     {{"jobs", std::to_string(jobs)}, {"machines", std::to_string(machines)}}, 1);
+        return solve(withDueFactor(shop, *Decimal::parse("1.3")),
+                     {.budget = {.iterations = iterations}, .threads = 1});
+    };
+    const Result longer = solved(12, 4, 400'000);
+    EXPECT_EQ(longer.stoppedBy, StopReason::Iterations);
+    EXPECT_LT(longer.value(), solved(12, 4, 10'000).value());
+    EXPECT_NE(solved(7, 7, 10'000'000).stoppedBy, StopReason::Iterations);
 }
 
 TEST(Exact, AutoProvesOneMachineWithTwentyJobs) {

@@ -52,7 +52,8 @@ TEST(Study, ReferencesAreAFilesThenTheKnownThenTheBest) {
         EXPECT_THAT(referencesOf(parseReferences(table, "f")), testing::ElementsAre(12.5, 45, 60))
             << table;
     }
-    for (const char* bad : {"w,1,231\n", "w,1\nx,n/a\n", "w,1\nw,2\n", "w,-1\n", "12\n13\n"}) {
+    for (const char* bad :
+         {"w,1,231\n", "w,1\nx,n/a\n", "w,1\nw,2\n", "w,-1\n", "12\n13\n", ",5\n"}) {
         EXPECT_THROW(parseReferences(bad, "f"), InputError) << bad;
     }
 }
