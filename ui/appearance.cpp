@@ -14,6 +14,18 @@ namespace {
 
 constexpr auto darkThemeKey = "darkTheme";
 
+/// Fusion's own outline is darker than the window, and is lost on a dark one.
+void outlineIfDark(const QStyleOption& option, QPainter& painter) {
+    const Theme theme = Theme::matching(option.palette);
+    if (theme.isDark && !option.state.testFlag(QStyle::State_HasFocus)) {
+        painter.save();
+        painter.setPen(blend(theme.background, theme.text, 0.3F));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(QRectF(option.rect).adjusted(0.5, 0.5, -0.5, -0.5));
+        painter.restore();
+    }
+}
+
 /// Fusion, with a flat tool bar and roomier lists, and without the stock icons on dialogs' buttons.
 class FlatStyle : public QProxyStyle {
 public:
@@ -32,14 +44,17 @@ public:
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
-        // Fusion's own outline is darker than the window, and is lost on a dark one.
-        if (const Theme theme = Theme::matching(option->palette);
-            element == PE_IndicatorCheckBox && theme.isDark) {
-            painter->save();
-            painter->setPen(theme.axis);
-            painter->setBrush(Qt::NoBrush);
-            painter->drawRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5));
-            painter->restore();
+        if (element == PE_IndicatorCheckBox || element == PE_FrameLineEdit ||
+            element == PE_FrameMenu || element == PE_PanelMenu) {
+            outlineIfDark(*option, *painter);
+        }
+    }
+
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option,
+                            QPainter* painter, const QWidget* widget) const override {
+        QProxyStyle::drawComplexControl(control, option, painter, widget);
+        if (control == CC_SpinBox) {
+            outlineIfDark(*option, *painter);
         }
     }
 
@@ -51,7 +66,7 @@ public:
 
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* result) const override {
-        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons || hint == SH_EtchDisabledText
                    ? 0
                    : QProxyStyle::styleHint(hint, option, widget, result);
     }

@@ -60,8 +60,9 @@ Commands::Commands(QObject* owner)
       nextRestart(command(owner, "nextRestart", QObject::tr("Next rest&art"), "Ctrl+T")),
       endStepping(command(owner, "endStepping", QObject::tr("E&nd stepping"), "Shift+F8", "close")),
       openLesson(command(owner, "openLesson", QObject::tr("&Open a lesson file…"))),
-      exportGantt(command(owner, "exportGantt", QObject::tr("&Gantt chart, to save or print…"),
-                          "Ctrl+Shift+E")),
+      exportGantt(
+          command(owner, "exportGantt", QObject::tr("&Gantt chart as a picture…"), "Ctrl+Shift+E")),
+      print(command(owner, "print", QObject::tr("Prin&t the Gantt chart…"), "Ctrl+P")),
       exportGraph(
           command(owner, "exportGraph", QObject::tr("Grap&h as a picture…"), "Ctrl+Shift+G")),
       exportSteps(command(owner, "exportSteps", QObject::tr("Steps as s&lides…"), "Ctrl+Shift+L")),
@@ -81,7 +82,6 @@ Commands::Commands(QObject* owner)
     pasteInstance->setIconText(QObject::tr("Paste cells"));
     solve->setShortcuts({solve->shortcut(), Qt::Key_F5});
     redo->setShortcuts({redo->shortcut(), Qt::CTRL | Qt::Key_Y});
-    exportGantt->setShortcuts({exportGantt->shortcut(), Qt::CTRL | Qt::Key_P});
     auto* views = new QActionGroup(owner);
     for (QAction* view : {showGantt, showGraph, showData, showComparison, showExperiments}) {
         view->setCheckable(true);

@@ -48,6 +48,7 @@ struct Commands {
     QAction* openLesson;
 
     QAction* exportGantt;
+    QAction* print;
     QAction* exportGraph;
     QAction* exportSteps;
     QAction* exportCurves;

@@ -182,6 +182,7 @@ void MainWindow::showExportState() {
     for (QAction* action : {commands_.exportGantt, commands_.exportGraph, commands_.exportCsv}) {
         action->setEnabled(hasScene);
     }
+    commands_.print->setEnabled(hasScene && !isExperimenting());
     commands_.exportCurves->setEnabled(hasScene &&
                                        (document_.isSolving() || document_.chosenRun()));
     commands_.exportWorkbook->setEnabled(document_.result() != nullptr);
@@ -289,10 +290,8 @@ void MainWindow::step() {
 }
 
 void MainWindow::openNextLesson() {
-    const std::vector<BuiltInLesson>& lessons = builtInLessons();
-    const auto finished = std::ranges::find(lessons, origin_.lesson, &BuiltInLesson::lesson);
-    if (lessons.end() - finished > 1) {
-        open((finished + 1)->request);
+    if (const BuiltInLesson* next = lessonAfter(origin_.lesson)) {
+        open(next->request);
     } else {
         workspace_->lessonPanel().setLesson(nullptr);
         statusBar()->showMessage(

@@ -58,6 +58,7 @@ void MainWindow::makeMenus() {
     file->addSeparator();
     file->addActions({commands_.save, commands_.saveAs});
     file->addMenu(exportMenu_);
+    file->addAction(commands_.print);
     file->addSeparator();
     file->addActions({commands_.close, commands_.quit});
 

@@ -326,6 +326,18 @@ std::int64_t CellReader::number(CellPlace place, std::string_view what) {
     return notNegative(place, what, signedNumber(place, what));
 }
 
+std::int64_t CellReader::weight(CellPlace place) {
+    static const std::map<std::string, std::int64_t> levels{
+        {"low", 1},  {"normal", 2}, {"medium", 2}, {"standard", 2},
+        {"high", 3}, {"urgent", 4}, {"rush", 4},   {"critical", 4}};
+    const auto level = levels.find(folded(text(place)));
+    if (level == levels.end()) {
+        return number(place, "the weight");
+    }
+    note("Words were read as weights: low 1, normal 2, high 3, urgent 4.");
+    return level->second * amountOfOne;
+}
+
 std::int64_t CellReader::span(CellPlace place, std::string_view what) {
     return notNegative(place, what, time(place, what));
 }

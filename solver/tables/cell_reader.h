@@ -32,6 +32,8 @@ public:
     std::optional<Decimal> peekNumber(CellPlace place) const;
     /// `what` names it in a fault: "the weight". None of these may be negative.
     std::int64_t number(CellPlace place, std::string_view what);
+    /// A number, or a word such as "high".
+    std::int64_t weight(CellPlace place);
     std::int64_t span(CellPlace place, std::string_view what);
     std::int64_t release(CellPlace place);
     /// A date without a time means the end of that day.

@@ -300,8 +300,7 @@ void ShopBuilder::readDatesAndWeight(int sheet, int row, ListedJob& job) {
     };
     take(Role::Release, job.release, [&](CellPlace place) { return cells_.release(place); });
     take(Role::Due, job.due, [&](CellPlace place) { return cells_.due(place); });
-    take(Role::Weight, job.weight,
-         [&](CellPlace place) { return cells_.number(place, "the weight"); });
+    take(Role::Weight, job.weight, [&](CellPlace place) { return cells_.weight(place); });
 }
 
 void ShopBuilder::addOperation(ListedJob& job, const ListedOperation& operation) {

@@ -96,7 +96,7 @@ void paintCriticalPath(const Canvas& canvas, const GanttLayout& layout, const QC
     }
 }
 
-void paintBlockRoles(const Canvas& canvas, const GanttLayout& layout) {
+void paintBlockRoles(const Canvas& canvas, const GanttLayout& layout, std::optional<JobId> litJob) {
     if (layout.barHeight() < 9 || layout.rows().isByJob()) {
         return;
     }
@@ -107,11 +107,12 @@ void paintBlockRoles(const Canvas& canvas, const GanttLayout& layout) {
         }
         for (const OperationId operation : members) {
             if (const QRectF bar = layout.rectOf(operation); bar.width() >= 4) {
+                const bool isFaded = litJob && *litJob != layout.instance().jobOf(operation);
                 paintBlockRole(canvas, bar,
                                operation == members.front()  ? BlockRole::First
                                : operation == members.back() ? BlockRole::Last
                                                              : BlockRole::Inner,
-                               Theme::labelOnJob());
+                               isFaded ? layout.theme().mutedText : Theme::labelOnJob());
             }
         }
     }

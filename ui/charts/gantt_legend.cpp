@@ -50,9 +50,9 @@ void addBarEntries(Entries& entries, const Instance& instance, const GanttLayers
 
 LegendEntry rolesEntry(const Theme& theme) {
     const auto paint = [theme](const Canvas& canvas, const QRectF& box) {
-        canvas.fill(box, theme.grid);
+        canvas.fill(box, theme.isDark ? theme.mutedText : theme.grid);
         for (const BlockRole role : {BlockRole::First, BlockRole::Inner, BlockRole::Last}) {
-            paintBlockRole(canvas, box, role, theme.text);
+            paintBlockRole(canvas, box, role, Theme::labelOnJob());
         }
     };
     return {Charts::tr("First, inner, last"), paint, 2.2};

@@ -48,7 +48,8 @@ public:
             }
         }
         if (!places.empty() && layout_.layers().criticalPath) {
-            paintBlockRoles(canvas_, layout_);
+            paintBlockRoles(canvas_, layout_,
+                            layout_.instance().jobOf(places.front().move.operation));
         }
         Sieve marks(layout_.plot(), 2 * radius);
         for (const DropPlace& place : places) {

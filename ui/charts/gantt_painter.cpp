@@ -139,7 +139,7 @@ void paintGantt(QPainter& painter, const GanttLayout& layout,
     barPainter.paint(bars);
     if (layers.criticalPath) {
         paintCriticalPath(canvas, layout, selection ? theme.axis : theme.text);
-        paintBlockRoles(canvas, layout);
+        paintBlockRoles(canvas, layout, litJob);
         paintLatePaths(canvas, layout, litJob);
     }
     barPainter.paintZeroLengths(bars);

@@ -13,7 +13,7 @@ void paintGanttAxes(const Canvas& canvas, const GanttLayout& layout);
 void paintBlockBackdrop(const Canvas& canvas, const GanttLayout& layout);
 void paintWaiting(const Canvas& canvas, const GanttLayout& layout);
 void paintCriticalPath(const Canvas& canvas, const GanttLayout& layout, const QColor& colour);
-void paintBlockRoles(const Canvas& canvas, const GanttLayout& layout);
+void paintBlockRoles(const Canvas& canvas, const GanttLayout& layout, std::optional<JobId> litJob);
 void paintLatePaths(const Canvas& canvas, const GanttLayout& layout, std::optional<JobId> litJob);
 void paintDates(const Canvas& canvas, const GanttLayout& layout);
 

@@ -85,7 +85,8 @@ Range costRange(const std::vector<Column>& columns, const CurvesData& data) {
     include(data.bestKnown, 2);
     include(data.lowerBound, 0.35);
     const double margin = std::max({0.07 * (high - low), 1e-9 * high, high == low ? 1.0 : 0.0});
-    return {low - margin, high + margin};
+    // No cost is negative, so the axis leaves only a little room below 0.
+    return {std::max(low - margin, -0.07 * (high + margin)), high + margin};
 }
 
 Range controlRange(const std::vector<Column>& columns) {

@@ -90,7 +90,8 @@ QLayout* ComparePage::makeButtons(QAction* tryAll) {
     QPushButton* all = add("tryAllButton", tryAll->iconText(), [tryAll] { tryAll->trigger(); });
     all->setToolTip(tryAll->toolTip());
     connect(tryAll, &QAction::enabledChanged, all, &QWidget::setEnabled);
-    row->addWidget(noteLabel(tr("Choose several runs with Ctrl or Shift.")), 1);
+    row->addWidget(
+        noteLabel(tr("Choose runs with Ctrl or Shift. For many instances, see Experiments.")), 1);
     forOneRun_ << add("showRun", tr("Show"), [this] { emit showWanted(chosenRows().front()); });
     forOneRun_ << add("renameRun", tr("Rename"),
                       [this] { table_->edit(table_->selectionModel()->selectedRows().front()); });

@@ -204,9 +204,11 @@ void ImportDialog::showReading(TableReading reading) {
     const bool isFirst = reading_.uses.empty();
     reading_ = std::move(reading);
     accept_->setEnabled(reading_.instance.has_value());
-    summary_->setText(reading_.instance ? tr("%1: %2").arg(kindText(*reading_.instance),
-                                                           sizeText(*reading_.instance))
-                                        : tr("To put right: %L1").arg(reading_.faults.size()));
+    summary_->setText(
+        reading_.instance
+            ? tr("%1: %2").arg(kindText(*reading_.instance), sizeText(*reading_.instance))
+            : tr("%L1 to put right, by the choices above or in the file itself")
+                  .arg(reading_.faults.size()));
     remarks_->clear();
     for (const TableFault& fault : reading_.faults) {
         // The controls here stand for the options that a fault names.

@@ -45,18 +45,12 @@ ExportDialog::ExportDialog(PictureSubject subject, QWidget* parent)
     preview_->setBackgroundRole(QPalette::Mid);
     preview_->setAutoFillBackground(true);
 
-    // The dialog stays open until the file is written.
-    QDialogButtonBox* buttons = dialogButtons(this, tr("Save…"));
-    disconnect(buttons, &QDialogButtonBox::accepted, this, nullptr);
-    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::saveWanted);
-    addButtons(buttons);
-
     auto* layout = new QGridLayout(this);
     layout->setSizeConstraint(QLayout::SetFixedSize);
     layout->setHorizontalSpacing(14);
     layout->addWidget(preview_, 0, 0);
     layout->addWidget(makeControls(), 0, 1);
-    layout->addWidget(buttons, 1, 0, 1, 2);
+    layout->addWidget(makeButtons(), 1, 0, 1, 2);
 
     connect(extent_, &QComboBox::currentIndexChanged, this, &ExportDialog::drawPreview);
     connect(colours_, &QComboBox::currentIndexChanged, this, &ExportDialog::drawPreview);
@@ -95,7 +89,16 @@ std::vector<Picture> ExportDialog::pages(int count) const {
     return pictures;
 }
 
-void ExportDialog::addButtons(QDialogButtonBox* buttons) {
+QWidget* ExportDialog::makeButtons() {
+    // The dialog stays open until the picture is written or printed.
+    QDialogButtonBox* buttons =
+        dialogButtons(this, subject_.isForPaper ? tr("Print…") : tr("Save…"));
+    disconnect(buttons, &QDialogButtonBox::accepted, this, nullptr);
+    if (subject_.isForPaper) {
+        connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::print);
+        return buttons;
+    }
+    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::saveWanted);
     QPushButton* copy = buttons->addButton(tr("Copy"), QDialogButtonBox::ActionRole);
     copy->setObjectName("copyPicture");
     connect(copy, &QPushButton::clicked, this, [this] {
@@ -105,6 +108,7 @@ void ExportDialog::addButtons(QDialogButtonBox* buttons) {
     QPushButton* printing = buttons->addButton(tr("Print…"), QDialogButtonBox::ActionRole);
     printing->setObjectName("printPicture");
     connect(printing, &QPushButton::clicked, this, &ExportDialog::print);
+    return buttons;
 }
 
 void ExportDialog::print() {
@@ -149,7 +153,7 @@ void ExportDialog::addLayers(QLayout* layout) {
 QWidget* ExportDialog::makeControls() {
     extent_->addItems({subject_.wholeText, tr("Current view")});
     colours_->addItems({tr("Light"), tr("Dark")});
-    format_->addItem(tr("PNG image"), "png");
+    format_->addItem(tr("PNG image, 2×"), "png");
     format_->addItem(tr("SVG drawing"), "svg");
     format_->addItem(tr("PDF document"), "pdf");
     width_->setValue(subject_.size.width());
@@ -174,6 +178,9 @@ QWidget* ExportDialog::makeControls() {
     addField(form, tr("Height"), height_, "height", sizeHelp);
     addField(form, tr("Pages"), pageCount_, "pages",
              tr("For PDF and printing: each page takes a stretch of the time."));
+    for (QWidget* field : QWidgetList{format_, width_, height_}) {
+        form->setRowVisible(field, !subject_.isForPaper);
+    }
     form->setRowVisible(extent_, !subject_.wholeText.isEmpty());
     form->setRowVisible(pageCount_, subject_.takesPages);
     addField(form, tr("Colours"), colours_, "colours");

@@ -6,7 +6,6 @@
 #include <QDialog>
 
 class QComboBox;
-class QDialogButtonBox;
 class QLabel;
 class QLineEdit;
 
@@ -35,7 +34,7 @@ private:
     QWidget* makeControls();
     void addLayers(QLayout* layout);
     std::vector<Picture> pages(int count) const;
-    void addButtons(QDialogButtonBox* buttons);
+    QWidget* makeButtons();
     void print();
     void drawPreview();
 

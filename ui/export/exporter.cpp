@@ -25,6 +25,8 @@ Exporter::Exporter(Document& document, SchedulePage& page, Saver& saver, const C
     };
     on(commands.exportGantt,
        [this] { saver_.exportPicture(ganttSubject(*page_.gantt(), fileName("-gantt"))); });
+    on(commands.print,
+       [this] { saver_.exportPicture(printedGanttSubject(*page_.gantt(), fileName("-gantt"))); });
     on(commands.exportGraph,
        [this] { saver_.exportPicture(graphSubject(page_.gantt()->scene(), fileName("-graph"))); });
     on(commands.exportCurves,

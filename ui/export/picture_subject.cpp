@@ -41,6 +41,15 @@ PictureSubject ganttSubject(const GanttView& view, const QString& fileName) {
             .layers = layersOf(ganttSwitches(), chart->layers)};
 }
 
+PictureSubject printedGanttSubject(const GanttView& view, const QString& fileName) {
+    constexpr QSize a4WithinMargins(273, 186);
+    PictureSubject subject = ganttSubject(view, fileName);
+    subject.dialogTitle = QObject::tr("Print the Gantt chart");
+    subject.size = a4WithinMargins.scaled(subject.size, Qt::KeepAspectRatioByExpanding);
+    subject.isForPaper = true;
+    return subject;
+}
+
 PictureSubject graphSubject(std::shared_ptr<const GanttScene> scene, const QString& fileName) {
     return {QObject::tr("Export the graph"), fileName, naturalGraphSize(*scene),
             [scene = std::move(scene)](const PictureOptions& options, const PictureCut&) {

@@ -34,6 +34,8 @@ struct PictureSubject {
     /// "Whole schedule"; empty if there is no view to choose instead.
     QString wholeText{};
     bool takesPages = false;
+    /// The dialog then offers no file, and no size.
+    bool isForPaper = false;
     /// It is drawn by a widget, and so only on the GUI thread.
     bool needsWidget = false;
     std::vector<Layer> layers{};
@@ -41,6 +43,8 @@ struct PictureSubject {
 
 /// The view must have a scene.
 PictureSubject ganttSubject(const GanttView& view, const QString& fileName);
+/// The same in the shape of a sheet of paper.
+PictureSubject printedGanttSubject(const GanttView& view, const QString& fileName);
 PictureSubject graphSubject(std::shared_ptr<const GanttScene> scene, const QString& fileName);
 PictureSubject curvesSubject(const CurvesView& view, const QString& fileName);
 PictureSubject plotSubject(Plot plot, const QString& fileName);

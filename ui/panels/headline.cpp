@@ -38,6 +38,10 @@ QString stepText(const Problem& problem, const ShownStep& shown) {
 } // namespace
 
 QString comparisonText(const Problem& problem, const Standing& standing) {
+    if (standing.value == 0 && problem.objective == Objective::WeightedTardiness) {
+        return Headline::tr(
+            "Optimal: no lateness to pay for. To end sooner, minimise the makespan");
+    }
     if (standing.value == standing.lowerBound) {
         return Headline::tr("Optimal: no schedule can be better");
     }

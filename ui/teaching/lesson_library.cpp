@@ -22,6 +22,12 @@ const std::vector<BuiltInLesson>& builtInLessons() {
     return all;
 }
 
+const BuiltInLesson* lessonAfter(const std::shared_ptr<const Lesson>& lesson) {
+    const std::vector<BuiltInLesson>& lessons = builtInLessons();
+    const auto found = std::ranges::find(lessons, lesson, &BuiltInLesson::lesson);
+    return lessons.end() - found > 1 ? &found[1] : nullptr;
+}
+
 bool namesLesson(const QString& source) {
     return source.startsWith("lesson:") || source.endsWith(".lesson", Qt::CaseInsensitive);
 }

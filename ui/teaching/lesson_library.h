@@ -14,6 +14,9 @@ struct BuiltInLesson {
 /// The files of resources/lessons, in the order of their names.
 const std::vector<BuiltInLesson>& builtInLessons();
 
+/// Null after the last, and after a lesson of the user's.
+const BuiltInLesson* lessonAfter(const std::shared_ptr<const Lesson>& lesson);
+
 /// Whether the source is `lesson:N` or a file whose name ends in `.lesson`.
 bool namesLesson(const QString& source);
 

@@ -4,6 +4,7 @@
 #include "ui/document/document.h"
 #include "ui/document/wording.h"
 #include "ui/teaching/bit_row.h"
+#include "ui/teaching/lesson_library.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/widgets.h"
 
@@ -167,7 +168,9 @@ void LessonPanel::showPage(int index) {
     title_->setText(textOf(page().title));
     setMarkdown(text_, page().text);
     back_->setEnabled(index > 0);
-    next_->setText(isLast ? tr("Finish") : tr("Next"));
+    next_->setText(!isLast                           ? tr("Next")
+                   : lessonAfter(lesson_) != nullptr ? tr("Next lesson")
+                                                     : tr("Finish"));
     showTask();
     scroller_->verticalScrollBar()->setValue(0);
     stagePage();

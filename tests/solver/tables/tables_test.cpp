@@ -65,6 +65,14 @@ TEST(Tables, ARoutingIsTheSameHoweverItIsSaved) {
     }
 }
 
+TEST(Tables, APriorityMayBeAWord) {
+    const std::string header = "Job,Machine,Time,Due,Priority\n";
+    EXPECT_EQ(tableIn(header + "A,Saw,1,5,High\nB,Saw,2,6, low\nC,Saw,3,7,URGENT\n"),
+              tableIn(header + "A,Saw,1,5,3\nB,Saw,2,6,1\nC,Saw,3,7,4\n"));
+    EXPECT_THAT(tableIn(header + "A,Saw,1,5,Medium\n"), HasSubstr("weight 2"));
+    EXPECT_THAT(tableIn(header + "A,Saw,1,5,soon\n"), HasSubstr("must be a number, not 'soon'"));
+}
+
 TEST(Tables, ColumnsAreAssignedByHeaderOrLetterAndTheRestAreNamed) {
     const char* text = "订单,工时,交期,备注\n甲,2,5,x\n甲,3,4,y\n";
     EXPECT_THAT(tableIn(text), HasSubstr("no column is known to hold the duration"));

@@ -9,6 +9,8 @@
 #include <QHeaderView>
 #include <QMessageBox>
 #include <QPlainTextEdit>
+#include <QPrintDialog>
+#include <QPrinter>
 #include <QProcess>
 #include <QPushButton>
 #include <QSettings>
@@ -159,6 +161,20 @@ TEST_F(ExportingPages, AChartGoesToTheClipboardAndOverSeveralPdfPages) {
     answerFileDialog(file.fileName());
     waitUntil([&] { return file.open(QIODevice::ReadOnly); });
     EXPECT_EQ(file.readAll().count("/Type /Page\n"), 3);
+}
+
+TEST_F(ExportingPages, PrintingLeadsFromThePreviewToThePrinter) {
+    openSample("print-shop");
+    press("print");
+    clickButton("accept");
+    auto* printing = shown<QPrintDialog>(*window);
+    QFile file(folder.filePath("printed.pdf"));
+    printing->printer()->setOutputFileName(file.fileName());
+    printing->done(QDialog::Accepted);
+    ASSERT_TRUE(file.open(QIODevice::ReadOnly));
+    const QByteArray pdf = file.readAll();
+    EXPECT_EQ(pdf.count("/Type /Page\n"), 1);
+    EXPECT_GT(pdf.size(), 10'000);
 }
 
 } // namespace
