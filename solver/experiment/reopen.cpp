@@ -92,11 +92,6 @@ Result resultOf(const RecordedRun& run, const Instance& instance) {
             TracePoint{iteration, seconds, Extent<Cost>::of(best), best, {}, events});
     };
     for (const auto& [iteration, seconds, value] : record.milestones) {
-        // Only the best values were recorded, and each holds until the next.
-        if (const auto& points = result.trace.points();
-            !points.empty() && points.back().iteration < iteration - 1) {
-            addPoint(iteration - 1, seconds, points.back().best, {});
-        }
         result.trace.record(Improvement{iteration, seconds, asCost(value)});
         addPoint(iteration, seconds, asCost(value), Event::NewBest);
     }

@@ -52,10 +52,13 @@ std::vector<LegendEntry> curvesLegend(const CurvesLayout& layout) {
             (isBelow ? Charts::tr("%1 %2 ↓") : Charts::tr("%1 %2")).arg(name, costText(data, cost)),
             colour, 1, style);
     };
-    std::vector<LegendEntry> entries{areaEntry(Charts::tr("Current"),
-                                               blend(currentColour(theme), theme.background, 0.6F),
-                                               currentColour(theme)),
-                                     lineEntry(Charts::tr("Best"), theme.accent, 2)};
+    std::vector<LegendEntry> entries;
+    if (layout.showsCurrent) {
+        entries.push_back(areaEntry(Charts::tr("Current"),
+                                    blend(currentColour(theme), theme.background, 0.6F),
+                                    currentColour(theme)));
+    }
+    entries.push_back(lineEntry(Charts::tr("Best"), theme.accent, 2));
     if (data.bestKnown) {
         entries.push_back(
             level(Charts::tr("Best known"), *data.bestKnown, theme.text, Qt::DashLine));
@@ -100,6 +103,7 @@ CurvesLayout::CurvesLayout(const CurvesChart& shown, const QRect& bounds)
     const double width = across.length();
     if (hasPoints) {
         columns = thin(*trace, scale, static_cast<int>(std::ceil(width / columnWidth)));
+        showsCurrent = leavesBest(*trace);
         // The algorithms name their control value in English.
         controlTitle = singleLine(Charts::tr(trace->controlName().c_str()));
     }

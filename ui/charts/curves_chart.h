@@ -44,6 +44,7 @@ struct CurvesLayout {
     QString costTitle;
     QString controlTitle;
     std::vector<Column> columns;
+    bool showsCurrent = false;
     Range costs;
     Range controls;
     /// The kinds that occur in view.

@@ -192,7 +192,8 @@ private:
 
     void showCosts(const Canvas& canvas, const CurvesLayout& layout) {
         const Theme& theme = layout.chart.theme;
-        current_.show(canvas, currentEnvelope(layout.columns), layout.costs, currentColour(theme),
+        current_.show(canvas, layout.showsCurrent ? currentEnvelope(layout.columns) : Envelope{},
+                      layout.costs, currentColour(theme),
                       blend(currentColour(theme), theme.background, 0.6F));
         setCutLine(*best_, bestLine(layout.columns), layout.costs);
         best_->setPen(QPen(theme.accent, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));

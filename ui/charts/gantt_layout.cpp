@@ -14,10 +14,8 @@ constexpr double stripGap = 3;
 } // namespace
 
 GanttViewport wholeViewport(const GanttScene& scene, const GanttOptions& options) {
-    const auto makespan = static_cast<double>(std::max<Time>(scene.makespan(), 1));
-    const auto due = static_cast<double>(options.layers.dates ? scene.latestDueDate() : 0);
-    // A far due date must not squeeze the schedule into a corner.
-    const double end = std::clamp(due, makespan, 1.5 * makespan);
+    const auto end = static_cast<double>(
+        std::max<Time>({scene.makespan(), options.layers.dates ? scene.lastNearDueDate() : 0, 1}));
     const RowModel rows(scene, options.rows);
     const bool showsTardiness =
         options.layers.dates && rows.isByJob() && scene.instance().hasDueDates();

@@ -22,7 +22,11 @@ GanttScene::GanttScene(std::shared_ptr<const Instance> instance, Schedule schedu
     }
     for (JobId job = 0; job < instance_->jobCount(); ++job) {
         makespan_ = std::max(makespan_, completionOf(*instance_, schedule_, job));
-        latestDueDate_ = std::max(latestDueDate_, instance_->job(job).due.value_or(0));
+    }
+    for (JobId job = 0; job < instance_->jobCount(); ++job) {
+        if (const Time due = instance_->job(job).due.value_or(0); 2 * due <= 3 * makespan_) {
+            lastNearDueDate_ = std::max(lastNearDueDate_, due);
+        }
     }
     for (const OperationId operation : analysis_.criticalPath) {
         isCritical_[operation] = true;

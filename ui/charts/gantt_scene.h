@@ -26,8 +26,8 @@ public:
     Time setup(OperationId operation) const { return setups_[operation]; }
     Time tardiness(JobId job) const { return tardinessOf(*instance_, schedule_, job); }
     Time makespan() const { return makespan_; }
-    /// 0 without due dates.
-    Time latestDueDate() const { return latestDueDate_; }
+    /// Or 0. A far one does not count, as showing it would squeeze the schedule into a corner.
+    Time lastNearDueDate() const { return lastNearDueDate_; }
 
     std::span<const OperationId> routeOf(JobId job) const;
     /// The operation's place in its machine's order, from 0.
@@ -52,7 +52,7 @@ private:
     std::vector<int> blockOf_;
     std::vector<std::string> blockNames_;
     Time makespan_ = 0;
-    Time latestDueDate_ = 0;
+    Time lastNearDueDate_ = 0;
 };
 
 } // namespace tabuscope::ui

@@ -89,6 +89,14 @@ Range costRange(const std::vector<Column>& columns, const CurvesData& data) {
     return {std::max(low - margin, -0.07 * (high + margin)), high + margin};
 }
 
+bool leavesBest(const Trace& trace) {
+    const auto points = trace.points();
+    const auto rises = [](const TracePoint& before, const TracePoint& point) {
+        return point.current.highest > before.best || point.current.last != point.best;
+    };
+    return std::ranges::adjacent_find(points, rises) != points.end();
+}
+
 Range controlRange(const std::vector<Column>& columns) {
     Range range;
     for (const Column& column : columns) {

@@ -19,6 +19,9 @@ std::vector<Column> thin(const Trace& trace, const CurvesScale& scale, int count
 /// best known value so far below that they would flatten the curves.
 Range costRange(const std::vector<Column>& columns, const CurvesData& data);
 
+/// False where there are only best values, as for a run from an experiment's records.
+bool leavesBest(const Trace& trace);
+
 Range controlRange(const std::vector<Column>& columns);
 
 } // namespace tabuscope::ui

@@ -80,7 +80,10 @@ public:
     /// Whether the schedule on show comes from one of these two.
     bool showsHandMade() const;
     /// While a lesson is open.
-    void setTeaching(bool isTeaching) { isTeaching_ = isTeaching; }
+    void setTeaching(bool isTeaching) {
+        isTeaching_ = isTeaching;
+        emit teachingChanged();
+    }
     bool isTeaching() const { return isTeaching_; }
 
     std::optional<Standing> standing() const;
@@ -99,6 +102,7 @@ signals:
     void runChanged();
     void progressed();
     void sceneChanged();
+    void teachingChanged();
     void failed(const QString& message);
 
 private:

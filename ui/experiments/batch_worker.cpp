@@ -11,6 +11,7 @@ void BatchWorker::start(const BatchRequest& request) {
     mailbox_ = std::make_shared<Mailbox>();
     task_.start([request, mailbox = mailbox_] { return work(request, *mailbox); },
                 [this](const BatchProgress& end) {
+                    mailbox_->progress = end; // Its last report may have come while it still ran.
                     finish(end.failures.empty() ? "" : QString::fromStdString(end.failures[0]));
                 });
     timer_.start(100);

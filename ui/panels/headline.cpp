@@ -71,6 +71,7 @@ Headline::Headline(Document& document)
         layout->addWidget(label);
     }
     connect(&document, &Document::runChanged, this, &Headline::refresh);
+    connect(&document, &Document::teachingChanged, this, &Headline::refresh);
     connect(&document, &Document::progressed, this, &Headline::refresh);
 }
 

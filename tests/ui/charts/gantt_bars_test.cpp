@@ -22,6 +22,15 @@ TEST(GanttBars, OnlyWhatIsInView) {
     EXPECT_THAT(drawn, testing::ElementsAre(10, 11, 12, 13));
 }
 
+TEST(GanttBars, TheAxisReachesANearDueDateButNotAFarOne) {
+    const auto endFor = [](Time due) {
+        return wholeViewport(*test::sceneOf(test::equalJobs(10, due)), {GanttRows::Machines})
+            .time.to;
+    };
+    EXPECT_NEAR(endFor(140), 140, 3);
+    EXPECT_NEAR(endFor(900), 100, 3);
+}
+
 TEST(GanttBars, NarrowOperationsMergeAndLeaveNoHole) {
     const auto scene = test::sceneOf(test::equalJobs(20'000, 50));
     for (const GanttRows rows : {GanttRows::Machines, GanttRows::Jobs}) {

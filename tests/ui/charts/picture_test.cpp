@@ -85,6 +85,18 @@ TEST(Pictures, TheCurvesNameTheirAxesAndMarks) {
                                        "Perturbation", "Best known 990"}));
 }
 
+TEST(Pictures, BestValuesAloneGetNoCurrentCurve) {
+    const auto trace = std::make_shared<Trace>();
+    for (const Cost best : {90, 70, 60}) {
+        trace->record(TracePoint{1000 - 10 * best, 0, Extent<Cost>::of(best), best, {}, {}});
+    }
+    EXPECT_THAT(
+        svgTexts(curvesPicture({.trace = trace}, {}, {})),
+        testing::AllOf(testing::Contains("Best"), testing::Not(testing::Contains("Current"))));
+    EXPECT_THAT(svgTexts(curvesPicture(test::wanderingRun(100), {}, {})),
+                testing::Contains("Current"));
+}
+
 TEST(Pictures, NothingSpillsFromAZoomedSvg) {
     Random random(1);
     for (int round = 0; round < 8; ++round) {

@@ -120,6 +120,7 @@ TEST_F(Experiments, AGridAndOneAlgorithmWithTwoSettings) {
     typeInto(shown<QWidget>(*window, "batchIterations"), "10");
     click(shown<QWidget>(*window, "startBatch"));
     waitForLabel("experimentTitle", "40 runs on 4 instances");
+    waitForLabel("batchProgress", "Done in");
     EXPECT_THAT(study().contenders(), testing::ElementsAre("descent", "descent:starts=3"));
     for (const QScrollArea* area : window->findChildren<QScrollArea*>()) {
         EXPECT_FALSE(area->horizontalScrollBar()->isVisible());

@@ -257,6 +257,7 @@ TEST_F(Lessons, BitStrings) {
     flip("J3");
     expectAcceptedAndGoOn();
     EXPECT_FALSE(document().isTeaching());
+    EXPECT_NE(label("comparison"), "");
     EXPECT_TRUE(action("solve")->isEnabled());
     EXPECT_EQ(ui::builtInLessons().size(), 9);
 }
