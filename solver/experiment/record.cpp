@@ -23,6 +23,7 @@ std::vector<Improvement> thinned(std::span<const Improvement> all) {
         return {all.begin(), all.end()};
     }
     std::vector<Improvement> kept;
+    kept.reserve(2 * half);
     for (std::size_t index = 0; index < half; ++index) {
         kept.push_back(all[index * (all.size() - half) / half]);
     }
@@ -71,8 +72,9 @@ Number parseAs(std::string_view name, std::string_view text, auto... base) {
         }
     } else {
         Number number{};
-        const char* const end = text.data() + text.size();
-        const auto [stop, error] = std::from_chars(text.data(), end, number, base...);
+        const char* const end = std::to_address(text.end());
+        const auto [stop, error] =
+            std::from_chars(std::to_address(text.begin()), end, number, base...);
         if (error == std::errc{} && stop == end && !text.starts_with('-') &&
             std::isfinite(static_cast<double>(number))) {
             return number;

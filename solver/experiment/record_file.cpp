@@ -182,7 +182,7 @@ RecordedRun readWholeRecord(const Record& record) {
     throw InputError(fmt::format("{} has changed since it was read; open it again", record.file));
 }
 
-RecordLog::RecordLog(std::string file) try : file_(file) {
+RecordLog::RecordLog(const std::string& file) try : file_(file) {
     if (std::filesystem::is_regular_file(file_)) {
         earlier_ = readRecords({&file_, 1});
     } else {

@@ -25,7 +25,7 @@ RecordedRun readWholeRecord(const Record& record);
 class RecordLog {
 public:
     /// Makes the file if there is none. Throws WriteError, and InputError as `readRecords` does.
-    explicit RecordLog(std::string file);
+    explicit RecordLog(const std::string& file);
 
     /// What the file held at first.
     const Records& earlier() const { return earlier_; }

@@ -14,8 +14,8 @@ constexpr double stripGap = 3;
 } // namespace
 
 GanttViewport wholeViewport(const GanttScene& scene, const GanttOptions& options) {
-    const auto end = static_cast<double>(
-        std::max<Time>({scene.makespan(), options.layers.dates ? scene.lastNearDueDate() : 0, 1}));
+    const Time due = options.layers.dates ? scene.lastNearDueDate() : 0;
+    const double end = std::max(static_cast<double>(std::max(scene.makespan(), due)), 1.0);
     const RowModel rows(scene, options.rows);
     const bool showsTardiness =
         options.layers.dates && rows.isByJob() && scene.instance().hasDueDates();

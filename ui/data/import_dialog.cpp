@@ -1,6 +1,6 @@
 #include "ui/data/import_dialog.h"
 
-#include "ui/data/cell_faults.h"
+#include "ui/data/sheet_preview.h"
 #include "ui/document/wording.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/widgets.h"
@@ -50,64 +50,10 @@ QString useText(SheetKind kind) {
 
 } // namespace
 
-/// One sheet, under a row that is left empty for the columns' roles.
-class ImportDialog::Preview : public QAbstractTableModel {
-public:
-    using QAbstractTableModel::QAbstractTableModel;
-
-    void show(const Sheet& sheet, int index) {
-        beginResetModel();
-        sheet_ = &sheet;
-        index_ = index;
-        endResetModel();
-    }
-
-    void mark(const TableReading& reading) {
-        faults_.assign(reading.faults);
-        use_ = reading.uses[index_];
-        emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
-    }
-
-    int rowCount(const QModelIndex& /*parent*/) const override {
-        return sheet_ == nullptr ? 0 : sheet_->rowCount() + 1;
-    }
-    int columnCount(const QModelIndex& /*parent*/) const override {
-        return sheet_ == nullptr ? 0 : sheet_->columnCount();
-    }
-
-    QVariant data(const QModelIndex& cell, int role) const override {
-        const int row = cell.row() - 1;
-        if (role == Qt::DisplayRole) {
-            return textOf(std::string(sheet_->at(row, cell.column()).substr(0, 200)));
-        }
-        if (role == Qt::FontRole && row >= 0 && row == use_.header.row) {
-            QFont font;
-            font.setBold(true);
-            return font;
-        }
-        return row < 0 ? QVariant() : faults_.data({index_, row, cell.column()}, role);
-    }
-
-    QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
-        if (role != Qt::DisplayRole) {
-            return {};
-        }
-        return orientation == Qt::Horizontal ? textOf(columnLetters(section))
-               : section == 0                ? ImportDialog::tr("Read as")
-                                             : QString::number(section);
-    }
-
-private:
-    const Sheet* sheet_ = nullptr;
-    int index_ = 0;
-    SheetUse use_;
-    CellFaults faults_;
-};
-
 ImportDialog::ImportDialog(std::shared_ptr<const Sheets> sheets, TableOptions options,
                            std::string name, QWidget* parent)
     : QDialog(parent), sheets_(std::move(sheets)), options_(std::move(options)),
-      name_(std::move(name)), tabs_(new QTabBar), preview_(new Preview(this)),
+      name_(std::move(name)), tabs_(new QTabBar), preview_(new SheetPreview(this)),
       table_(new QTableView), start_(new QLineEdit), summary_(headingLabel()),
       remarks_(new QListWidget) {
     setWindowTitle(tr("Import a table"));

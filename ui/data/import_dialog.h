@@ -15,6 +15,8 @@ class QTableView;
 
 namespace tabuscope::ui {
 
+class SheetPreview;
+
 /// Shows how some sheets are understood, marks their bad cells, and lets the user assign the
 /// columns and say what dates need. It can be accepted once there is no fault.
 class ImportDialog : public QDialog {
@@ -29,8 +31,6 @@ public:
     bool isReading() const { return task_.isBusy(); }
 
 private:
-    class Preview;
-
     QLayout* makeDateFields();
     void read();
     void showReading(TableReading reading);
@@ -47,7 +47,7 @@ private:
     TableReading reading_;
 
     QTabBar* tabs_;
-    Preview* preview_;
+    SheetPreview* preview_;
     QTableView* table_;
     QLineEdit* start_;
     QLabel* summary_;

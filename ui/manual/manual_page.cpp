@@ -29,7 +29,7 @@ void ManualPage::findNext(const QString& text) {
 
 QVariant ManualPage::loadResource(int type, const QUrl& name) {
     constexpr int widestPicture = 760;
-    const QVariant resource = QTextBrowser::loadResource(type, name);
+    QVariant resource = QTextBrowser::loadResource(type, name);
     if (type != QTextDocument::ImageResource) {
         return resource;
     }
