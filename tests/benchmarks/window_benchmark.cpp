@@ -98,9 +98,10 @@ void wholeFrameOnTa71(benchmark::State& state) {
 }
 BENCHMARK(wholeFrameOnTa71)->Iterations(100)->Unit(benchmark::kMillisecond);
 
-/// From Stop until the run is in the list.
-void stopOnTa71(benchmark::State& state) {
-    WatchingWindow watcher("ta71");
+/// From Stop until the run is in the list. The lower bound of ta50 is out of reach, so its search
+/// does not end by itself.
+void stopOnTa50(benchmark::State& state) {
+    WatchingWindow watcher("ta50");
     ui::SolveWorker& worker = watcher.document().worker();
     double longest = 0;
     for ([[maybe_unused]] auto round : state) {
@@ -121,7 +122,7 @@ void stopOnTa71(benchmark::State& state) {
     state.counters["longest_ms"] = longest;
     labelWithAim(state, longest < 100, "100 ms");
 }
-BENCHMARK(stopOnTa71)->Iterations(10)->UseManualTime()->Unit(benchmark::kMillisecond);
+BENCHMARK(stopOnTa50)->Iterations(10)->UseManualTime()->Unit(benchmark::kMillisecond);
 
 /// From asking for a step until the window has painted it. Most steps go back, to
 /// anywhere between two checkpoints.
