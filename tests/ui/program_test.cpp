@@ -28,7 +28,9 @@ TEST(Arguments, WrongOnesAreRefused) {
 }
 
 TEST(Program, SolvesOnARealDisplayAndQuitsCleanlyDuringTheRun) {
+    // Without a bus address libdbus looks for one and leaks, which fails the run under ASan.
     const QString script = R"(
+        export DBUS_SESSION_BUS_ADDRESS=disabled:
         QT_QPA_PLATFORM=xcb timeout 60 "$0" sample:ta21 --solve &
         window=$(timeout 60 xdotool search --sync --onlyvisible --name 'ta21 .solving') &&
             xdotool windowfocus --sync "$window" sleep 0.3 key ctrl+q
