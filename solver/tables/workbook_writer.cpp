@@ -1,8 +1,11 @@
 #include "solver/tables/workbook_writer.h"
 
 #include "solver/io/read_file.h"
+#include "solver/model/calendar.h"
+#include "solver/model/decimal.h"
 #include "solver/model/errors.h"
 #include "solver/tables/columns.h"
+#include "solver/tables/dates.h"
 
 #include <fmt/core.h>
 #include <sys/mman.h>

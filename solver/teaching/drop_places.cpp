@@ -1,6 +1,8 @@
 #include "solver/analysis/disjunctive_graph.h"
 #include "solver/teaching/hand_moves.h"
 
+#include <utility>
+
 namespace tabuscope {
 namespace {
 
