@@ -1,6 +1,6 @@
 #include "ui/workspace.h"
 
-#include "ui/charts/gantt_view.h"
+#include "ui/charts/gantt/gantt_view.h"
 #include "ui/commands.h"
 #include "ui/compare/compare_page.h"
 #include "ui/data/data_page.h"

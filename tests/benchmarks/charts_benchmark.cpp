@@ -2,8 +2,8 @@
 #include "solver/model/limits.h"
 #include "solver/solve.h"
 #include "tests/support/random_instances.h"
-#include "ui/charts/curves_view.h"
-#include "ui/charts/gantt_view.h"
+#include "ui/charts/curves/curves_view.h"
+#include "ui/charts/gantt/gantt_view.h"
 
 #include <benchmark/benchmark.h>
 

@@ -1,5 +1,5 @@
 #include "solver/generate/taillard.h"
-#include "ui/charts/gantt_view.h"
+#include "ui/charts/gantt/gantt_view.h"
 #include "ui/document/data_edits.h"
 #include "ui/main_window.h"
 

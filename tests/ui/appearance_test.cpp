@@ -1,6 +1,6 @@
 #include "solver/registry.h"
 #include "tests/ui/window_test.h"
-#include "ui/charts/gantt_view.h"
+#include "ui/charts/gantt/gantt_view.h"
 #include "ui/charts/theme.h"
 
 #include <QScrollArea>

@@ -1,7 +1,7 @@
 #include "solver/io/read_file.h"
 #include "solver/report/read_schedule.h"
 #include "tests/ui/window_test.h"
-#include "ui/charts/gantt_view.h"
+#include "ui/charts/gantt/gantt_view.h"
 #include "ui/export/export_dialog.h"
 
 #include <QApplication>

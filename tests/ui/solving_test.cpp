@@ -1,7 +1,7 @@
 #include "solver/samples/samples.h"
 #include "tests/ui/window_test.h"
-#include "ui/charts/curves_view.h"
-#include "ui/charts/gantt_view.h"
+#include "ui/charts/curves/curves_view.h"
+#include "ui/charts/gantt/gantt_view.h"
 
 #include <QAbstractButton>
 #include <QComboBox>

@@ -1,10 +1,10 @@
 #include "ui/charts/picture.h"
 
 #include "solver/model/errors.h"
-#include "ui/charts/curves_plot.h"
-#include "ui/charts/gantt_painter.h"
-#include "ui/charts/graph_layout.h"
-#include "ui/charts/plot_canvas.h"
+#include "ui/charts/curves/curves_plot.h"
+#include "ui/charts/gantt/gantt_painter.h"
+#include "ui/charts/graph/graph_layout.h"
+#include "ui/charts/plots/plot_canvas.h"
 
 #include <QBuffer>
 #include <QFileInfo>

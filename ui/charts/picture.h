@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/charts/curves_data.h"
-#include "ui/charts/gantt_options.h"
-#include "ui/charts/gantt_scene.h"
-#include "ui/charts/plot_data.h"
+#include "ui/charts/curves/curves_data.h"
+#include "ui/charts/gantt/gantt_options.h"
+#include "ui/charts/gantt/gantt_scene.h"
+#include "ui/charts/plots/plot_data.h"
 #include "ui/charts/theme.h"
 
 #include <QByteArray>

@@ -1,8 +1,8 @@
 #include "ui/compare/compare_page.h"
 
 #include "solver/report/measure_list.h"
-#include "ui/charts/gantt_view.h"
-#include "ui/charts/plot_view.h"
+#include "ui/charts/gantt/gantt_view.h"
+#include "ui/charts/plots/plot_view.h"
 #include "ui/document/document.h"
 #include "ui/document/wording.h"
 #include "ui/widgets/widgets.h"

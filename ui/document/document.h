@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/charts/curves_data.h"
-#include "ui/charts/gantt_scene.h"
+#include "ui/charts/curves/curves_data.h"
+#include "ui/charts/gantt/gantt_scene.h"
 #include "ui/document/data_draft.h"
 #include "ui/document/opened_project.h"
 #include "ui/document/solve_worker.h"

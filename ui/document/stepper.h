@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/search/step.h"
-#include "ui/charts/gantt_scene.h"
+#include "ui/charts/gantt/gantt_scene.h"
 #include "ui/document/background_task.h"
 #include "ui/document/run_list.h"
 

@@ -1,6 +1,6 @@
 #include "ui/experiments/findings_view.h"
 
-#include "ui/charts/plot_view.h"
+#include "ui/charts/plots/plot_view.h"
 #include "ui/document/wording.h"
 #include "ui/experiments/report_view.h"
 #include "ui/widgets/number_box.h"

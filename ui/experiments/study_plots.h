@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/plot_data.h"
+#include "ui/charts/plots/plot_data.h"
 
 namespace tabuscope::ui {
 

@@ -4,7 +4,7 @@
 #include "solver/report/result_csv.h"
 #include "solver/report/result_json.h"
 #include "solver/report/result_workbook.h"
-#include "ui/charts/gantt_view.h"
+#include "ui/charts/gantt/gantt_view.h"
 #include "ui/commands.h"
 #include "ui/document/document.h"
 #include "ui/document/wording.h"

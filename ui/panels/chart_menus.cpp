@@ -1,7 +1,7 @@
 #include "ui/panels/chart_menus.h"
 
-#include "ui/charts/curves_view.h"
-#include "ui/charts/gantt_view.h"
+#include "ui/charts/curves/curves_view.h"
+#include "ui/charts/gantt/gantt_view.h"
 #include "ui/panels/chart_switches.h"
 
 #include <QActionGroup>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/charts/curves_data.h"
-#include "ui/charts/gantt_options.h"
+#include "ui/charts/curves/curves_data.h"
+#include "ui/charts/gantt/gantt_options.h"
 
 #include <QObject>
 

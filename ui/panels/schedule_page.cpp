@@ -1,8 +1,8 @@
 #include "ui/panels/schedule_page.h"
 
-#include "ui/charts/curves_view.h"
-#include "ui/charts/gantt_view.h"
-#include "ui/charts/graph_view.h"
+#include "ui/charts/curves/curves_view.h"
+#include "ui/charts/gantt/gantt_view.h"
+#include "ui/charts/graph/graph_view.h"
 #include "ui/commands.h"
 #include "ui/document/document.h"
 #include "ui/panels/chart_menus.h"

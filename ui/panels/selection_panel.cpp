@@ -1,7 +1,7 @@
 #include "ui/panels/selection_panel.h"
 
 #include "solver/model/calendar.h"
-#include "ui/charts/gantt_scene.h"
+#include "ui/charts/gantt/gantt_scene.h"
 #include "ui/document/wording.h"
 #include "ui/widgets/fact_table.h"
 #include "ui/widgets/widgets.h"

@@ -1,7 +1,7 @@
 #include "ui/teaching/hand_mover.h"
 
 #include "solver/teaching/narrator.h"
-#include "ui/charts/gantt_view.h"
+#include "ui/charts/gantt/gantt_view.h"
 #include "ui/document/document.h"
 
 #include <QApplication>

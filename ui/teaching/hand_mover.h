@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/teaching/task.h"
-#include "ui/charts/gantt_overlay.h"
+#include "ui/charts/gantt/gantt_overlay.h"
 
 #include <QObject>
 

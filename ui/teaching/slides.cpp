@@ -2,8 +2,8 @@
 
 #include "solver/registry.h"
 #include "solver/teaching/replay.h"
-#include "ui/charts/gantt_overlay.h"
-#include "ui/charts/gantt_painter.h"
+#include "ui/charts/gantt/gantt_overlay.h"
+#include "ui/charts/gantt/gantt_painter.h"
 #include "ui/charts/picture.h"
 #include "ui/teaching/move_table.h"
 #include "ui/widgets/number_box.h"

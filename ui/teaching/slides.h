@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/gantt_options.h"
+#include "ui/charts/gantt/gantt_options.h"
 #include "ui/document/run_list.h"
 
 #include <QDialog>

@@ -1,6 +1,6 @@
 #include "ui/teaching/step_panel.h"
 
-#include "ui/charts/gantt_view.h"
+#include "ui/charts/gantt/gantt_view.h"
 #include "ui/teaching/move_table.h"
 #include "ui/widgets/widgets.h"
 

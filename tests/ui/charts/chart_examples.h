@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/charts/curves_data.h"
-#include "ui/charts/gantt_scene.h"
+#include "ui/charts/curves/curves_data.h"
+#include "ui/charts/gantt/gantt_scene.h"
 
 #include <QImage>
 #include <QWidget>

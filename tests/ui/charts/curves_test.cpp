@@ -1,7 +1,7 @@
 #include "tests/ui/charts/chart_examples.h"
-#include "ui/charts/curve_lines.h"
-#include "ui/charts/curves_chart.h"
-#include "ui/charts/curves_view.h"
+#include "ui/charts/curves/curve_lines.h"
+#include "ui/charts/curves/curves_chart.h"
+#include "ui/charts/curves/curves_view.h"
 
 #include <QTest>
 

@@ -1,5 +1,5 @@
 #include "tests/ui/charts/chart_examples.h"
-#include "ui/charts/gantt_bars.h"
+#include "ui/charts/gantt/gantt_bars.h"
 
 #include <gmock/gmock.h>
 

@@ -1,5 +1,5 @@
 #include "tests/ui/charts/chart_examples.h"
-#include "ui/charts/gantt_view.h"
+#include "ui/charts/gantt/gantt_view.h"
 #include "ui/charts/theme.h"
 
 #include <QScrollBar>

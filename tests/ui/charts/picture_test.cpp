@@ -1,7 +1,7 @@
 #include "solver/model/errors.h"
 #include "tests/support/random_instances.h"
 #include "tests/ui/charts/chart_examples.h"
-#include "ui/charts/gantt_layout.h"
+#include "ui/charts/gantt/gantt_layout.h"
 #include "ui/charts/picture.h"
 
 #include <QSvgRenderer>

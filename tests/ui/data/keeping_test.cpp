@@ -1,6 +1,6 @@
 #include "tests/ui/data/data_test.h"
-#include "ui/charts/gantt_view.h"
-#include "ui/charts/plot_view.h"
+#include "ui/charts/gantt/gantt_view.h"
+#include "ui/charts/plots/plot_view.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,7 +1,7 @@
 #include "solver/generate/taillard.h"
 #include "solver/teaching/explanation.h"
 #include "tests/ui/teaching/teaching_test.h"
-#include "ui/charts/graph_view.h"
+#include "ui/charts/graph/graph_view.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

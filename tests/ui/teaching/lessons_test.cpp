@@ -1,5 +1,5 @@
 #include "tests/ui/teaching/teaching_test.h"
-#include "ui/charts/graph_view.h"
+#include "ui/charts/graph/graph_view.h"
 #include "ui/teaching/lesson_library.h"
 
 #include <QLabel>

@@ -1,5 +1,5 @@
 #include "tests/ui/teaching/teaching_test.h"
-#include "ui/charts/curves_view.h"
+#include "ui/charts/curves/curves_view.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>

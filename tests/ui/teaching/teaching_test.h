@@ -1,7 +1,7 @@
 #pragma once
 
 #include "tests/ui/window_test.h"
-#include "ui/charts/gantt_view.h"
+#include "ui/charts/gantt/gantt_view.h"
 
 class QTreeView;
 

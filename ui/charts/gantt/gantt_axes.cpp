@@ -1,0 +1,83 @@
+#include "solver/model/calendar.h"
+#include "ui/charts/gantt/gantt_legend.h"
+#include "ui/charts/gantt/gantt_painter.h"
+#include "ui/charts/ticks.h"
+
+namespace tabuscope::ui {
+namespace {
+
+void paintStripes(const Canvas& canvas, const GanttLayout& layout) {
+    if (layout.rowHeight() < 7) {
+        return;
+    }
+    for (int row = layout.firstRow() | 1; row < layout.endRow(); row += 2) {
+        canvas.fill(
+            {layout.plot().left(), layout.y(row), layout.plot().width(), layout.rowHeight()},
+            layout.theme().stripe);
+    }
+}
+
+void paintRowLabels(const Canvas& page, const GanttLayout& layout) {
+    const QRectF& plot = layout.plot();
+    const double right = plot.left() - 0.6 * layout.font().em();
+    page.text(rowsTitle(layout.rows()), {right, layout.blockStrip().center().y()}, Qt::AlignRight,
+              layout.font(), layout.theme().mutedText);
+
+    // A smaller font if that lets every row have its name.
+    const double fitting = layout.rowHeight() / layout.font().em() * 0.9;
+    const ChartFont font(layout.font().font(), fitting >= 0.72 ? std::min(fitting, 1.0) : 1);
+    const int stride = layout.rowStride(fitting >= 0.72 ? 0 : 1.4 * font.em());
+    const double room = right - layout.area().left() - 4;
+    for (int row = layout.firstRow() / stride * stride; row < layout.endRow(); row += stride) {
+        const double y = layout.y(row + 0.5);
+        if (y < plot.top() || y > plot.bottom()) {
+            continue;
+        }
+        page.text(font.elided(textOf(layout.rows().nameOf(row)), room), {right, y}, Qt::AlignRight,
+                  font, layout.theme().text);
+        if (stride > 1) {
+            page.line({plot.left() - 4, y, plot.left(), y}, layout.theme().axis);
+        }
+    }
+}
+
+void paintTimeAxis(const Canvas& page, const GanttLayout& layout) {
+    const QRectF& plot = layout.plot();
+    const Theme& theme = layout.theme();
+    const ChartFont& font = layout.font();
+    const Units& units = layout.instance().units();
+    const Range& time = layout.viewport().time;
+
+    const double labelWidth = font.widthOf(QString::number(time.to, 'f', 0)) + 2.2 * font.em();
+    const Ticks dates = calendarTicks(time, plot.width() / (7 * font.em()), units);
+    const QString title =
+        dates.empty() ? withTimeUnit(Charts::tr("Time"), units)
+                      : Charts::tr("Time, from %1")
+                            .arg(textOf(momentText(
+                                momentOf(units, std::max(time.from, 0.0)).value_or(*units.start))));
+    for (const Tick& tick :
+         dates.empty() ? linearTicks(time, plot.width() / labelWidth, {.places = units.timePlaces})
+                       : dates) {
+        const double x = layout.x(tick.value);
+        page.line({x, plot.top(), x, plot.bottom()}, theme.grid);
+        page.line({x, plot.bottom(), x, plot.bottom() + 4}, theme.axis);
+        page.text(tick.label, {x, plot.bottom() + 1.1 * font.em()}, Qt::AlignHCenter, font,
+                  theme.mutedText);
+    }
+    page.line({plot.bottomLeft(), plot.bottomRight()}, theme.axis);
+    page.text(font.elided(title, plot.width()),
+              {plot.center().x(), plot.bottom() + 2.35 * font.em()}, Qt::AlignHCenter, font,
+              theme.mutedText);
+}
+
+} // namespace
+
+void paintGanttAxes(const Canvas& canvas, const GanttLayout& layout) {
+    const Canvas page = canvas.within(layout.area());
+    paintStripes(canvas, layout);
+    paintRowLabels(page, layout);
+    paintTimeAxis(page, layout);
+    layout.legend().paint(page, layout.legendCorner(), layout.theme().mutedText);
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "ui/charts/gantt/gantt_rows.h"
+#include "ui/charts/legend.h"
+#include "ui/charts/theme.h"
+
+namespace tabuscope::ui {
+
+/// The viewport that shows everything.
+GanttViewport wholeViewport(const GanttScene& scene, const GanttOptions& options);
+
+/// Where everything in a Gantt chart goes, and in which style. The scene must outlive it.
+class GanttLayout {
+public:
+    GanttLayout(const GanttScene& scene, const GanttOptions& options, const GanttViewport& viewport,
+                const QRectF& area, const QFont& font, const Theme& theme);
+
+    const GanttScene& scene() const { return *scene_; }
+    const Instance& instance() const { return scene_->instance(); }
+    const RowModel& rows() const { return rows_; }
+    const GanttLayers& layers() const { return layers_; }
+    const GanttViewport& viewport() const { return viewport_; }
+    const Theme& theme() const { return theme_; }
+    const ChartFont& font() const { return font_; }
+    const Legend& legend() const { return legend_; }
+
+    const QRectF& area() const { return area_; }
+    const QRectF& plot() const { return plot_; }
+    /// Above the plot, for the blocks' names.
+    QRectF blockStrip() const;
+    QPointF legendCorner() const;
+
+    double x(double time) const {
+        return plot_.left() + viewport_.time.shareOf(time) * plot_.width();
+    }
+    double x(Time time) const { return x(static_cast<double>(time)); }
+    double y(double row) const {
+        return plot_.top() + viewport_.rows.shareOf(row) * plot_.height();
+    }
+    double timeAt(double x) const { return viewport_.time.at((x - plot_.left()) / plot_.width()); }
+    double rowAt(double y) const { return viewport_.rows.at((y - plot_.top()) / plot_.height()); }
+
+    double rowHeight() const { return plot_.height() / viewport_.rows.length(); }
+    double barHeight() const { return barHeight_; }
+    int firstRow() const;
+    /// One past the last visible row.
+    int endRow() const;
+    /// Every so-manieth row is at least `height` from the last.
+    int rowStride(double height) const;
+
+    QRectF rectOf(int row, Time from, Time to) const;
+    QRectF rectOf(OperationId operation) const;
+
+    /// The operation under a point, or within a few pixels of it.
+    std::optional<OperationId> operationAt(QPointF point) const;
+    /// Nothing for an empty row.
+    std::optional<OperationId> nearestOperation(int row, double time) const;
+
+private:
+    double rowLabelWidth() const;
+
+    const GanttScene* scene_;
+    RowModel rows_;
+    GanttLayers layers_;
+    GanttViewport viewport_;
+    Theme theme_;
+    ChartFont font_;
+    QRectF area_;
+    Legend legend_;
+    QRectF plot_;
+    double barHeight_ = 0;
+};
+
+} // namespace tabuscope::ui

@@ -1,0 +1,182 @@
+#include "ui/charts/gantt/gantt_legend.h"
+
+#include "solver/model/calendar.h"
+#include "ui/charts/gantt/gantt_marks.h"
+
+namespace tabuscope::ui {
+namespace {
+
+using Entries = std::vector<LegendEntry>;
+
+void addJobEntries(Entries& entries, const Instance& instance, const RowModel& rows,
+                   const Theme& theme) {
+    // A name like J17 fits into its bars, and needs the key less.
+    const int mostJobsListed = instance.job(0).name.size() <= 3 ? 10 : 24;
+    if (!rows.isByJob() && instance.jobCount() <= mostJobsListed) {
+        for (JobId job = 0; job < instance.jobCount(); ++job) {
+            const QColor colour = theme.jobColour(job);
+            entries.push_back(areaEntry(textOf(instance.job(job).name), colour, colour));
+        }
+        return;
+    }
+    entries.push_back({rows.isStaircase() ? Charts::tr("Job") : Charts::tr("Operations by job"),
+                       [theme](const Canvas& canvas, const QRectF& box) {
+                           const double third = box.width() / 3;
+                           for (JobId job = 0; job < 3; ++job) {
+                               canvas.fill(box.adjusted(job * third, 0, (job - 2) * third, 0),
+                                           theme.jobColour(job));
+                           }
+                       }});
+}
+
+void addBarEntries(Entries& entries, const Instance& instance, const GanttLayers& layers,
+                   const Theme& theme) {
+    if (layers.setups && instance.hasSetups()) {
+        entries.push_back({Charts::tr("Setup"), [theme](const Canvas& canvas, const QRectF& box) {
+                               paintSetup(canvas, box, theme.axis, theme);
+                           }});
+    }
+    for (OperationId operation = 0; operation < instance.operationCount(); ++operation) {
+        if (instance.operation(operation).duration == 0) {
+            const auto paint = [theme](const Canvas& canvas, const QRectF& box) {
+                paintZeroLength(canvas, {box.center().x(), box.top(), 0, box.height()},
+                                theme.background, theme);
+            };
+            entries.push_back({Charts::tr("Zero length"), paint, 0.8});
+            return;
+        }
+    }
+}
+
+LegendEntry rolesEntry(const Theme& theme) {
+    const auto paint = [theme](const Canvas& canvas, const QRectF& box) {
+        canvas.fill(box, theme.isDark ? theme.mutedText : theme.grid);
+        for (const BlockRole role : {BlockRole::First, BlockRole::Inner, BlockRole::Last}) {
+            paintBlockRole(canvas, box, role, Theme::labelOnJob());
+        }
+    };
+    return {Charts::tr("First, inner, last"), paint, 2.2};
+}
+
+void addBlockEntries(Entries& entries, const GanttScene& scene, const RowModel& rows,
+                     const Theme& theme) {
+    if (!scene.analysis().criticalPath.empty()) {
+        const std::optional<JobId> job = scene.analysis().pathJob;
+        const QString text = scene.objective() == Objective::Makespan || !job
+                                 ? Charts::tr("Critical path, in blocks B")
+                                 : Charts::tr("Critical path of %1, in blocks B")
+                                       .arg(textOf(scene.instance().job(*job).name));
+        entries.push_back({text, [theme](const Canvas& canvas, const QRectF& box) {
+                               canvas.frame(box, theme.text, 2);
+                           }});
+        if (!rows.isByJob()) {
+            entries.push_back(rolesEntry(theme));
+        }
+        if (!scene.analysis().latePaths.empty() && !rows.isStaircase()) {
+            entries.push_back(lineEntry(Charts::tr("Paths of late jobs"), theme.axis, 2));
+        }
+    } else if (!scene.analysis().blocks.empty()) {
+        entries.push_back(
+            areaEntry(Charts::tr("E-block"), blockTint(BlockKind::Early, theme), theme.early));
+        entries.push_back(
+            areaEntry(Charts::tr("T-block"), blockTint(BlockKind::Tardy, theme), theme.late));
+    }
+}
+
+void addDateEntries(Entries& entries, const Instance& instance, const RowModel& rows,
+                    const Theme& theme) {
+    if (instance.hasReleaseDates()) {
+        entries.push_back(symbolEntry(Charts::tr("Release"), Symbol::TriangleRight,
+                                      theme.background, theme.text));
+    }
+    if (rows.isByJob() && (instance.hasReleaseDates() || !rows.isStaircase())) {
+        entries.push_back(lineEntry(Charts::tr("Waiting"), theme.axis, 1, Qt::DotLine));
+    }
+    if (rows.isStaircase() && instance.hasReleaseDates()) {
+        entries.push_back(areaEntry(Charts::tr("Idle"), idleTint(theme), theme.grid));
+    }
+    if (!instance.hasDueDates()) {
+        return;
+    }
+    entries.push_back(
+        symbolEntry(Charts::tr("Due"), Symbol::Diamond, theme.background, theme.text));
+    entries.push_back({Charts::tr("Late job"), [theme](const Canvas& canvas, const QRectF& box) {
+                           canvas.fill(box, theme.grid);
+                           paintLateFlag(canvas, box.adjusted(0, 0, 0, 4), theme);
+                       }});
+    if (rows.isByJob()) {
+        entries.push_back(lineEntry(Charts::tr("Tardiness"), theme.late, 1));
+    }
+}
+
+} // namespace
+
+std::vector<LegendEntry> ganttLegend(const GanttScene& scene, const GanttOptions& options,
+                                     const Theme& theme) {
+    Entries entries;
+    if (!options.layers.legend) {
+        return entries;
+    }
+    const Instance& instance = scene.instance();
+    const RowModel rows(scene, options.rows);
+    addJobEntries(entries, instance, rows, theme);
+    addBarEntries(entries, instance, options.layers, theme);
+    if (options.layers.dates) {
+        addDateEntries(entries, instance, rows, theme);
+    }
+    if (options.layers.criticalPath) {
+        addBlockEntries(entries, scene, rows, theme);
+    }
+    if (scene.objective() == Objective::Makespan) {
+        const QString value = textOf(instance.units().time(scene.makespan()));
+        entries.push_back(
+            lineEntry(Charts::tr("Makespan %1").arg(value), theme.mutedText, 1, Qt::DashLine));
+    }
+    return entries;
+}
+
+QString rowsTitle(const RowModel& rows) {
+    return rows.isByJob() ? Charts::tr("Job") : Charts::tr("Machine");
+}
+
+QString describeOperation(const GanttScene& scene, OperationId operation) {
+    const Instance& instance = scene.instance();
+    const auto time = [&](Time value) { return textOf(instance.units().time(value)); };
+    const auto date = [&](Time value) { return textOf(timeOrDateText(instance.units(), value)); };
+    const JobId id = instance.jobOf(operation);
+    const Job& job = instance.job(id);
+    const Machine& machine = instance.machine(instance.operation(operation).machine);
+
+    QStringList lines{textOf(job.name)};
+    if (job.route.size() > 1) {
+        lines[0] = Charts::tr("%1, step %2 of %3")
+                       .arg(lines[0], QString::number(instance.stepOf(operation) + 1),
+                            QString::number(job.route.size()));
+    }
+    lines << Charts::tr("On %1 from %2 to %3")
+                 .arg(textOf(machine.name), date(scene.start(operation)),
+                      date(scene.end(operation)));
+    if (scene.setup(operation) > 0) {
+        lines << Charts::tr("After a setup of %1").arg(time(scene.setup(operation)));
+    }
+    if (job.release > 0) {
+        lines << Charts::tr("Released at %1").arg(date(job.release));
+    }
+    if (job.due) {
+        const QString weight = textOf(instance.units().weight(job.weight));
+        lines << Charts::tr("Due at %1, weight %2").arg(date(*job.due), weight);
+        lines << (scene.tardiness(id) > 0 ? Charts::tr("Late by %1").arg(time(scene.tardiness(id)))
+                                          : Charts::tr("On time"));
+    }
+    if (const auto block = scene.blockOf(operation)) {
+        lines << (scene.isCritical(operation) ? Charts::tr("Critical, in block %1")
+                                              : Charts::tr("In block %1"))
+                     .arg(textOf(scene.blockName(*block)));
+    }
+    if (!scene.isCritical(operation) && !scene.analysis().slack.empty()) {
+        lines << Charts::tr("Slack %1").arg(time(scene.analysis().slack[operation]));
+    }
+    return lines.join(u'\n');
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/charts/gantt/gantt_rows.h"
+#include "ui/charts/legend.h"
+#include "ui/charts/theme.h"
+
+namespace tabuscope::ui {
+
+/// What the chart's marks mean; empty if the legend is off.
+std::vector<LegendEntry> ganttLegend(const GanttScene& scene, const GanttOptions& options,
+                                     const Theme& theme);
+
+QString rowsTitle(const RowModel& rows);
+
+/// A few lines of plain text.
+QString describeOperation(const GanttScene& scene, OperationId operation);
+
+} // namespace tabuscope::ui

@@ -1,0 +1,249 @@
+#include "ui/charts/gantt/gantt_overlay.h"
+
+#include "ui/charts/arrows.h"
+#include "ui/charts/gantt/gantt_painter.h"
+
+namespace tabuscope::ui {
+namespace {
+
+QColor translucent(QColor colour, float alpha) {
+    colour.setAlphaF(alpha);
+    return colour;
+}
+
+struct ProspectLook {
+    QString name;
+    Symbol symbol;
+    QColor colour;
+};
+
+ProspectLook lookOf(Prospect prospect, const Theme& theme) {
+    switch (prospect) {
+    case Prospect::MayImprove:
+        return {Charts::tr("May improve"), Symbol::Circle, theme.early};
+    case Prospect::Infeasible:
+        return {Charts::tr("Infeasible"), Symbol::Cross, theme.late};
+    default:
+        return {Charts::tr("Cannot improve"), Symbol::Square, theme.axis};
+    }
+}
+
+class OverlayPainter {
+public:
+    OverlayPainter(QPainter& painter, const GanttLayout& layout)
+        : painter_(painter), canvas_(painter, layout.plot()), layout_(layout),
+          theme_(layout.theme()) {}
+
+    /// Each bar is tinted by what passing it means, with a mark where the operation would land.
+    void paintPlaces(std::span<const DropPlace> places) const {
+        const double radius = std::clamp(0.2 * layout_.barHeight(), 3.5, 7.0);
+        Sieve sieve(layout_.plot(), 2);
+        for (const DropPlace& place : places) {
+            const QRectF bar = layout_.rectOf(place.move.target);
+            if (sieve.admits(bar.center()) || bar.width() > 2) {
+                const QColor colour = lookOf(place.prospect, theme_).colour;
+                canvas_.fill(bar.adjusted(0, 0, bar.width() > 4 ? -1 : 0, 0),
+                             blend(colour, theme_.background, 0.62F));
+                paintLabel(place.move.target, theme_.text);
+            }
+        }
+        if (!places.empty() && layout_.layers().criticalPath) {
+            paintBlockRoles(canvas_, layout_,
+                            layout_.instance().jobOf(places.front().move.operation));
+        }
+        Sieve marks(layout_.plot(), 2 * radius);
+        for (const DropPlace& place : places) {
+            const QPointF landing(landingOf(place.move).x(),
+                                  layout_.rectOf(place.move.target).center().y());
+            if (marks.admits(landing)) {
+                const ProspectLook look = lookOf(place.prospect, theme_);
+                canvas_.symbol(look.symbol, landing, radius, look.colour, theme_.background);
+            }
+        }
+    }
+
+    /// What would shift gets a thin bar under its row at its new time; the moved one, an outline.
+    void paintGhost(const Schedule& ghost, const Move& move) const {
+        const Instance& instance = layout_.instance();
+        const double height = std::clamp(0.2 * layout_.rowHeight(), 2.0, 9.0);
+        const auto ghostOf = [&](OperationId operation) {
+            return layout_.rectOf(layout_.rows().rowOf(operation), ghost.starts[operation],
+                                  endOf(instance, ghost, operation));
+        };
+        Sieve sieve(layout_.plot(), 2);
+        Time makespan = 0;
+        for (OperationId operation = 0; operation < instance.operationCount(); ++operation) {
+            makespan = std::max(makespan, endOf(instance, ghost, operation));
+            if (ghost.starts[operation] == layout_.scene().start(operation)) {
+                continue;
+            }
+            const QRectF bar = ghostOf(operation);
+            if (sieve.admits(bar.center()) || bar.width() > 2) {
+                canvas_.fill({bar.left(), bar.bottom() + 2, std::max(bar.width() - 1, 0.0), height},
+                             blend(theme_.jobColour(instance.jobOf(operation)), theme_.text, 0.2F));
+            }
+        }
+        paintOutline(ghostOf(move.operation), move.operation);
+        if (move.kind == Move::Kind::Swap) {
+            paintOutline(ghostOf(move.target), move.target);
+        }
+        if (layout_.scene().objective() == Objective::Makespan) {
+            const double x = layout_.x(makespan);
+            canvas_.line({x, layout_.plot().top(), x, layout_.plot().bottom()}, theme_.accent, 2,
+                         Qt::DashLine);
+        }
+    }
+
+    void paintCycle(std::span<const OperationId> cycle) const {
+        for (const OperationId operation : cycle) {
+            const QRectF bar = layout_.rectOf(operation);
+            canvas_.fill(bar, theme_.jobColour(layout_.instance().jobOf(operation)));
+            canvas_.frame(bar, theme_.late, 2);
+            paintLabel(operation, Theme::labelOnJob());
+        }
+        const auto core = [&](OperationId operation) {
+            const QRectF bar = layout_.rectOf(operation);
+            const QSizeF size = bar.size().boundedTo(QSizeF(2.4, 1.6) * layout_.font().em());
+            return QRectF(bar.center() - QPointF(size.width(), size.height()) / 2, size);
+        };
+        for (std::size_t at = 0; at < cycle.size(); ++at) {
+            const Arrow arrow =
+                arrowBetween(core(cycle[at]), core(cycle[(at + 1) % cycle.size()]), 10);
+            paintArrow(painter_, arrow, QPen(theme_.late, 2.2), theme_.background);
+        }
+    }
+
+    void paintMove(const MoveArrow& shown) const {
+        const bool isSwap = shown.move.kind == Move::Kind::Swap;
+        const QPointF from = topOf(shown.move.operation);
+        const QPointF to = isSwap ? topOf(shown.move.target) : landingOf(shown.move);
+        const double lift = std::clamp(0.3 * std::abs(to.x() - from.x()), 18.0, 44.0);
+        const Arrow arrow{
+            from, {(from.x() + to.x()) / 2, std::min(from.y(), to.y()) - lift}, to, isSwap};
+        const QColor colour = shown.isRandom ? theme_.pick : theme_.accent;
+        canvas_.frame(layout_.rectOf(shown.move.operation), colour, 2);
+        paintArrow(painter_, arrow, QPen(colour, shown.isRandom ? 1.5 : 2.5), theme_.background);
+        if (!shown.label.isEmpty()) {
+            paintTag(shown.label, arrow.middle(), colour);
+        }
+    }
+
+    /// Over the axis' title and the legend.
+    void paintCaption(const GanttOverlay& overlay) const {
+        const double em = layout_.font().em();
+        QRectF box = layout_.area();
+        box.setTop(layout_.plot().bottom() + 1.7 * em);
+        painter_.fillRect(box, theme_.background);
+        box.adjust(10, 1, -10, 0);
+        const bool isRefused = overlay.outcome && !overlay.outcome->schedule;
+        if (!overlay.places.empty() && !isRefused) {
+            std::vector<LegendEntry> entries;
+            for (const Prospect each :
+                 {Prospect::MayImprove, Prospect::OffPath, Prospect::Infeasible}) {
+                const ProspectLook look = lookOf(each, theme_);
+                entries.push_back(symbolEntry(look.name, look.symbol, look.colour, look.colour));
+            }
+            const Legend key(std::move(entries), layout_.font(), box.width());
+            key.paint(canvas_.within(box), box.bottomLeft() - QPointF(0, key.height() + 2),
+                      theme_.mutedText);
+        }
+        painter_.setFont(layout_.font().font());
+        painter_.setPen(isRefused ? theme_.late : theme_.text);
+        painter_.drawText(box, Qt::TextWordWrap, overlay.caption);
+    }
+
+private:
+    void paintLabel(OperationId operation, const QColor& colour) const {
+        const QRectF bar = layout_.rectOf(operation) & layout_.plot();
+        if (!layout_.rows().isStaircase()) {
+            canvas_.within(bar).text(textOf(layout_.rows().labelOf(operation)), bar.center(),
+                                     Qt::AlignHCenter, layout_.font(), colour);
+        }
+    }
+
+    void paintTag(const QString& text, QPointF centre, const QColor& colour) const {
+        const ChartFont font(layout_.font().font(), 0.95, true);
+        QRectF box(0, 0, std::max(font.widthOf(text) + 0.8 * font.em(), 1.4 * font.em()),
+                   1.4 * font.em());
+        box.moveCenter(centre);
+        box.moveTop(std::max(box.top(), layout_.area().top()));
+        painter_.setPen(theme_.background);
+        painter_.setBrush(colour);
+        painter_.drawRoundedRect(box, box.height() / 2, box.height() / 2);
+        canvas_.within(box).text(text, box.center(), Qt::AlignHCenter, font, theme_.background);
+    }
+
+    QPointF topOf(OperationId operation) const {
+        const QRectF bar = layout_.rectOf(operation);
+        return {bar.center().x(), bar.top()};
+    }
+
+    QPointF landingOf(const Move& move) const {
+        const QRectF bar = layout_.rectOf(move.target);
+        return move.kind == Move::Kind::Before ? bar.topLeft() : bar.topRight();
+    }
+
+    void paintOutline(const QRectF& bar, OperationId operation) const {
+        canvas_.fill(bar,
+                     translucent(theme_.jobColour(layout_.instance().jobOf(operation)), 0.45F));
+        for (const QLineF& side :
+             {QLineF(bar.topLeft(), bar.topRight()), QLineF(bar.topRight(), bar.bottomRight()),
+              QLineF(bar.bottomLeft(), bar.bottomRight()),
+              QLineF(bar.topLeft(), bar.bottomLeft())}) {
+            canvas_.line(side, theme_.accent, 2, Qt::DotLine);
+        }
+    }
+
+    QPainter& painter_;
+    Canvas canvas_;
+    const GanttLayout& layout_;
+    const Theme& theme_;
+};
+
+} // namespace
+
+GanttOverlay overlayOf(const Step& step) {
+    GanttOverlay overlay;
+    const bool hasParts = step.moves.size() + step.kick.size() > 1;
+    for (const std::vector<Move>* moves : {&step.moves, &step.kick}) {
+        for (const Move& move : *moves) {
+            const QString number =
+                hasParts ? QString::number(overlay.arrows.size() + 1) : QString();
+            overlay.arrows.push_back({move, number, moves == &step.kick});
+        }
+    }
+    return overlay;
+}
+
+GanttOverlay overlayOf(const GanttScene& scene, Cost value, const Move& move) {
+    Trial outcome = tryMove(scene.instance(), scene.schedule(), scene.objective(), move);
+    const auto text = [&](Cost cost) {
+        return textOf(scene.instance().units().cost(scene.objective(), cost));
+    };
+    const QString label = Charts::tr("%1 → %2").arg(text(value), text(outcome.value));
+    return {.arrows = {{move, label}}, .outcome = std::move(outcome)};
+}
+
+void paintOverlay(QPainter& painter, const GanttLayout& layout, const GanttOverlay& overlay) {
+    const OverlayPainter parts(painter, layout);
+    painter.save();
+    painter.setClipRect(QRectF(QPointF(layout.plot().left() - 6, layout.area().top()),
+                               QPointF(layout.area().right(), layout.plot().bottom())));
+    parts.paintPlaces(overlay.places);
+    if (overlay.outcome && overlay.outcome->schedule) {
+        parts.paintGhost(*overlay.outcome->schedule, overlay.arrows.front().move);
+    }
+    if (overlay.outcome && !overlay.outcome->schedule) {
+        parts.paintCycle(overlay.outcome->cycle);
+    } else {
+        for (const MoveArrow& arrow : overlay.arrows) {
+            parts.paintMove(arrow);
+        }
+    }
+    painter.restore();
+    if (!overlay.caption.isEmpty()) {
+        parts.paintCaption(overlay);
+    }
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "ui/charts/gantt/gantt_options.h"
+#include "ui/charts/gantt/gantt_scene.h"
+
+namespace tabuscope::ui {
+
+/// Which operations stand in which row. The scene must outlive it.
+class RowModel {
+public:
+    RowModel(const GanttScene& scene, GanttRows rows)
+        : scene_(&scene),
+          isByJob_(rows == GanttRows::Jobs || (rows == GanttRows::Automatic && isSingleMachine())) {
+    }
+
+    bool isByJob() const { return isByJob_; }
+    /// One machine's jobs, in processing order.
+    bool isStaircase() const { return isByJob_ && isSingleMachine(); }
+    int count() const { return isByJob_ ? instance().jobCount() : instance().machineCount(); }
+
+    /// Only for rows by job.
+    JobId jobIn(int row) const { return isStaircase() ? order(onlyMachine())[row] : row; }
+
+    /// In order of time.
+    std::span<const OperationId> operationsIn(int row) const {
+        return isByJob_ ? scene_->routeOf(jobIn(row)) : order(row);
+    }
+
+    int rowOf(OperationId operation) const {
+        if (isStaircase()) {
+            return scene_->positionOf(operation);
+        }
+        return isByJob_ ? instance().jobOf(operation) : instance().operation(operation).machine;
+    }
+
+    const std::string& nameOf(int row) const {
+        return isByJob_ ? instance().job(jobIn(row)).name : instance().machine(row).name;
+    }
+
+    /// What the row's name does not tell.
+    const std::string& labelOf(OperationId operation) const {
+        return isByJob_ ? instance().machine(instance().operation(operation).machine).name
+                        : instance().job(instance().jobOf(operation)).name;
+    }
+
+private:
+    const Instance& instance() const { return scene_->instance(); }
+    bool isSingleMachine() const { return instance().shape() == Shape::SingleMachine; }
+    MachineId onlyMachine() const { return instance().operation(0).machine; }
+    std::span<const OperationId> order(MachineId id) const { return scene_->schedule().orders[id]; }
+
+    const GanttScene* scene_;
+    bool isByJob_;
+};
+
+} // namespace tabuscope::ui

@@ -1,0 +1,54 @@
+#include "ui/charts/gantt/gantt_scene.h"
+
+#include <numeric>
+
+namespace tabuscope::ui {
+
+GanttScene::GanttScene(const std::shared_ptr<const Instance>& instance, const Schedule& schedule,
+                       Objective objective)
+    : GanttScene(instance, schedule, objective, analyse(*instance, schedule, objective)) {}
+
+GanttScene::GanttScene(std::shared_ptr<const Instance> instance, Schedule schedule,
+                       Objective objective, ScheduleAnalysis analysis)
+    : instance_(std::move(instance)), schedule_(std::move(schedule)), objective_(objective),
+      analysis_(std::move(analysis)), setups_(setupsOf(*instance_, schedule_)),
+      routes_(setups_.size()), positions_(setups_.size()), isCritical_(setups_.size()),
+      blockOf_(setups_.size(), -1), blockNames_(analysis_.blockNames()) {
+    std::iota(routes_.begin(), routes_.end(), 0);
+    for (const auto& order : schedule_.orders) {
+        for (int position = 0; position < std::ssize(order); ++position) {
+            positions_[order[position]] = position;
+        }
+    }
+    for (JobId job = 0; job < instance_->jobCount(); ++job) {
+        makespan_ = std::max(makespan_, completionOf(*instance_, schedule_, job));
+    }
+    for (JobId job = 0; job < instance_->jobCount(); ++job) {
+        if (const Time due = instance_->job(job).due.value_or(0); 2 * due <= 3 * makespan_) {
+            lastNearDueDate_ = std::max(lastNearDueDate_, due);
+        }
+    }
+    for (const OperationId operation : analysis_.criticalPath) {
+        isCritical_[operation] = true;
+    }
+    indexBlocks();
+}
+
+std::span<const OperationId> GanttScene::routeOf(JobId job) const {
+    return std::span(routes_).subspan(instance_->firstOperation(job),
+                                      instance_->job(job).route.size());
+}
+
+std::optional<int> GanttScene::blockOf(OperationId operation) const {
+    return blockOf_[operation] < 0 ? std::nullopt : std::optional(blockOf_[operation]);
+}
+
+void GanttScene::indexBlocks() {
+    for (int block = 0; block < std::ssize(analysis_.blocks); ++block) {
+        for (const OperationId operation : analysis_.blocks[block].operations) {
+            blockOf_[operation] = block;
+        }
+    }
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,226 @@
+#include "ui/charts/graph/graph_layout.h"
+
+#include <cmath>
+
+namespace tabuscope::ui {
+namespace {
+
+constexpr std::size_t longestPathShown = 3000;
+
+std::size_t longestRouteOf(const Instance& instance) {
+    return std::ranges::max_element(instance.data().jobs, {},
+                                    [](const Job& job) { return job.route.size(); })
+        ->route.size();
+}
+
+bool isSmallShop(const Instance& instance) {
+    return instance.shape() != Shape::SingleMachine && instance.jobCount() <= 15 &&
+           longestRouteOf(instance) <= 10;
+}
+
+std::vector<LegendEntry> graphLegend(const GanttScene& scene, bool isWhole, const Theme& theme) {
+    const auto arcEntry = [&](const QString& text, const GraphArc& arc) {
+        const QPen pen = penOf(arc, theme);
+        return lineEntry(text, pen.color(), pen.widthF(), pen.style());
+    };
+    const std::optional<JobId> job = scene.analysis().pathJob;
+    std::vector entries{areaEntry(Charts::tr("Duration in brackets; head | tail"),
+                                  theme.jobColour(0), theme.jobColour(0)),
+                        arcEntry(Charts::tr("Job arc"), {}),
+                        arcEntry(Charts::tr("Machine arc"), {{}, 0})};
+    if (job) {
+        const QString path =
+            scene.objective() == Objective::Makespan
+                ? Charts::tr("Critical path")
+                : Charts::tr("Critical path of %1").arg(textOf(scene.instance().job(*job).name));
+        const bool hasNeighbours = !isWhole && scene.instance().shape() != Shape::SingleMachine;
+        entries.push_back(
+            arcEntry(hasNeighbours ? Charts::tr("%1, with its neighbours only").arg(path) : path,
+                     {{}, {}, true}));
+    }
+    return entries;
+}
+
+QRectF boxAround(QPointF centre, QSizeF size) {
+    return {centre - QPointF(size.width(), size.height()) / 2, size};
+}
+
+} // namespace
+
+GraphLayout::GraphLayout(const GanttScene& scene, QSizeF size, const QFont& font,
+                         const Theme& theme)
+    : scene_(&scene), theme_(theme), font_(font, chartFontScale),
+      showsWholeShop_(isSmallShop(scene.instance())),
+      legend_(graphLegend(scene, showsWholeShop_, theme), font_, size.width() - 2 * margin),
+      size_(size), nextOnPath_(scene.instance().operationCount(), noOperation) {
+    const std::vector<OperationId>& path = scene.analysis().criticalPath;
+    for (std::size_t at = 1; at < path.size(); ++at) {
+        nextOnPath_[path[at - 1]] = path[at];
+    }
+    const double top = legend_.height() + margin;
+    showsWholeShop_ ? layOutShop(top) : layOutPath(top);
+}
+
+const GraphNode* GraphLayout::nodeAt(QPointF point) const {
+    const auto found = std::ranges::find_if(
+        nodes_, [&](const GraphNode& node) { return node.box.contains(point); });
+    return found == nodes_.end() ? nullptr : &*found;
+}
+
+const GraphNode* GraphLayout::nodeOf(OperationId operation) const {
+    const auto found = std::ranges::find(nodes_, operation, &GraphNode::operation);
+    return found == nodes_.end() ? nullptr : &*found;
+}
+
+void GraphLayout::layOutShop(double top) {
+    const Instance& instance = scene_->instance();
+    const double em = font_.em();
+    double labelWidth = 0;
+    for (const Job& job : instance.data().jobs) {
+        labelWidth = std::clamp(font_.widthOf(textOf(job.name)) + 6, labelWidth, 8 * em);
+    }
+    const QSizeF terminal(1.6 * em, 1.6 * em);
+    const double left = margin + 2 * terminal.width() + labelWidth;
+    const double right = size_.width() - margin - 2 * terminal.width();
+    const QSizeF cell(
+        (right - left) / static_cast<double>(longestRouteOf(instance)),
+        std::clamp((size_.height() - top - margin) / instance.jobCount(), 3.6 * em, 12 * em));
+    const QSizeF box(std::min(0.78 * cell.width(), 8 * em),
+                     std::clamp(0.5 * cell.height(), 2.3 * em, 3.8 * em));
+    const double height = cell.height() * instance.jobCount();
+    size_.setHeight(std::max(size_.height(), top + height + margin));
+
+    for (OperationId operation = 0; operation < instance.operationCount(); ++operation) {
+        const QPointF centre(left + (instance.stepOf(operation) + 0.5) * cell.width(),
+                             top + (instance.jobOf(operation) + 0.5) * cell.height());
+        nodes_.push_back({operation, boxAround(centre, box)});
+    }
+    const double middle = top + height / 2;
+    connectShop(boxAround({margin + terminal.width() / 2, middle}, terminal),
+                boxAround({size_.width() - margin - terminal.width() / 2, middle}, terminal),
+                labelWidth);
+}
+
+void GraphLayout::connectShop(const QRectF& source, const QRectF& sink, double labelWidth) {
+    const Instance& instance = scene_->instance();
+    const std::vector<OperationId>& path = scene_->analysis().criticalPath;
+    labels_.push_back({"s", source, true});
+    labels_.push_back({"t", sink, true});
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        const GraphNode& first = nodes_[instance.firstOperation(job)];
+        const GraphNode& last = nodes_[instance.lastOperation(job)];
+        const QRectF name(first.box.left() - labelWidth, first.box.top(), labelWidth,
+                          first.box.height());
+        labels_.push_back({font_.elided(textOf(instance.job(job).name), labelWidth), name});
+        const double y = name.center().y();
+        const QPointF start(source.right(), source.center().y());
+        const QPointF end(sink.left(), sink.center().y());
+        const Arrow in{start, {start.x(), y}, {name.left(), y}};
+        const Arrow out{{last.box.right(), y}, {end.x() - sink.width() / 2, y}, end};
+        arcs_.push_back({in, {}, !path.empty() && path.front() == first.operation});
+        arcs_.push_back({out, {}, !path.empty() && path.back() == last.operation});
+    }
+    for (const GraphNode& node : nodes_) {
+        const OperationId inJob = instance.jobSuccessor(node.operation);
+        const OperationId onMachine = machineNeighbour(node.operation, 1);
+        if (inJob != noOperation && inJob != onMachine) {
+            addArc(node, nodes_[inJob]);
+        }
+        if (onMachine != noOperation) {
+            // An arc along a row or a column bends around the nodes between.
+            const QPointF way = nodes_[onMachine].box.center() - node.box.center();
+            const int rows = std::abs(instance.jobOf(onMachine) - instance.jobOf(node.operation));
+            const double bend = rows == 0                  ? 0.9 * node.box.height()
+                                : way.x() == 0 && rows > 1 ? 0.66 * node.box.width()
+                                                           : 0.04 * way.manhattanLength();
+            addArc(node, nodes_[onMachine], bend);
+        }
+    }
+}
+
+void GraphLayout::layOutPath(double top) {
+    const Instance& instance = scene_->instance();
+    const bool isMachine = instance.shape() == Shape::SingleMachine;
+    const std::span<const OperationId> path =
+        isMachine ? scene_->schedule().orders[instance.operation(0).machine]
+                  : scene_->analysis().criticalPath;
+    const std::size_t shown = std::min(path.size(), longestPathShown);
+    const double em = font_.em();
+    const double stub = 1.5 * em;
+    const double width = size_.width() - 2 * (margin + stub);
+    const std::size_t perLine =
+        std::max<std::size_t>(2, static_cast<std::size_t>(width / (9.5 * em)));
+    const double pitch = 3.9 * em;
+    const QSizeF cell(width / static_cast<double>(perLine), (isMachine ? 1.2 : 3.3) * pitch);
+    const QSizeF size(cell.width() - 1.6 * em, 2.6 * em);
+
+    GraphNode previous;
+    for (std::size_t at = 0; at < shown; ++at) {
+        const std::size_t line = at / perLine;
+        const QPointF centre(margin + stub +
+                                 (static_cast<double>(at % perLine) + 0.5) * cell.width(),
+                             top + (static_cast<double>(line) + 0.5) * cell.height());
+        const GraphNode node{path[at], boxAround(centre, size)};
+        nodes_.push_back(node);
+        if (at % perLine > 0) {
+            addArc(previous, node);
+        } else if (at > 0) {
+            const QPointF beyond(size.width() + stub, 0);
+            addArc(previous, {node.operation, previous.box.translated(beyond)});
+            addArc({previous.operation, node.box.translated(-beyond)}, node);
+        }
+        if (!isMachine) {
+            addNeighbours(path, at, node.box, pitch);
+        }
+        previous = node;
+    }
+    double bottom = shown == 0 ? top : previous.box.center().y() + cell.height() / 2;
+    if (shown == 0 || shown < path.size()) {
+        labels_.push_back({shown == 0
+                               ? Charts::tr("No job is late, so no path decides the cost.")
+                               : Charts::tr("%L1 more operations follow.").arg(path.size() - shown),
+                           {0, bottom, size_.width(), pitch}});
+        bottom += pitch;
+    }
+    size_.setHeight(std::max(size_.height(), bottom + margin));
+}
+
+void GraphLayout::addNeighbours(std::span<const OperationId> path, std::size_t at,
+                                const QRectF& box, double pitch) {
+    const Instance& instance = scene_->instance();
+    const GraphNode node{path[at], box};
+    const auto other = [](OperationId onPath, OperationId inJob, OperationId onMachine) {
+        return inJob != noOperation && inJob != onPath ? inJob
+               : onMachine != onPath                   ? onMachine
+                                                       : noOperation;
+    };
+    const OperationId before =
+        other(at > 0 ? path[at - 1] : noOperation, instance.jobPredecessor(node.operation),
+              machineNeighbour(node.operation, -1));
+    const OperationId after =
+        other(nextOnPath_[node.operation], instance.jobSuccessor(node.operation),
+              machineNeighbour(node.operation, 1));
+    if (before != noOperation) {
+        addArc(nodes_.emplace_back(before, box.translated(0, -pitch)), node);
+    }
+    if (after != noOperation) {
+        addArc(node, nodes_.emplace_back(after, box.translated(0, pitch)));
+    }
+}
+
+void GraphLayout::addArc(const GraphNode& from, const GraphNode& to, double bend) {
+    const bool isOnMachine = machineNeighbour(from.operation, 1) == to.operation;
+    arcs_.push_back({arrowBetween(from.box, to.box, bend),
+                     isOnMachine ? std::optional(scene_->instance().operation(to.operation).machine)
+                                 : std::nullopt,
+                     nextOnPath_[from.operation] == to.operation});
+}
+
+OperationId GraphLayout::machineNeighbour(OperationId operation, int direction) const {
+    const std::vector<OperationId>& order =
+        scene_->schedule().orders[scene_->instance().operation(operation).machine];
+    const int position = scene_->positionOf(operation) + direction;
+    return position >= 0 && position < std::ssize(order) ? order[position] : noOperation;
+}
+
+} // namespace tabuscope::ui
