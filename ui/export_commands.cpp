@@ -31,6 +31,8 @@ ExportCommands::ExportCommands(Document& document, const Workspace& workspace, E
     };
     on(commands.exportGantt, [this] { exportPicture(ganttOnShow()); });
     on(commands.print, [this] { exportPicture(forThePrinter(ganttOnShow())); });
+    on(commands.workLists,
+       [this] { exportPicture(workListsSubject(document_.scene(), fileName("-work-lists"))); });
     on(commands.exportGraph,
        [this] { exportPicture(graphSubject(page_.gantt()->scene(), fileName("-graph"))); });
     on(commands.exportCurves, [this] { exportPicture(curvesOnShow()); });
@@ -62,6 +64,7 @@ void ExportCommands::showState() {
     commands_.exportCurves->setEnabled(
         isComparing ? comparison_.showsCurves()
                     : hasScene && (document_.isSolving() || document_.curves().trace));
+    commands_.workLists->setEnabled(hasScene && !commands_.isExperimenting());
     commands_.exportGraph->setEnabled(hasScene);
     commands_.exportCsv->setEnabled(hasScene);
     commands_.exportWorkbook->setEnabled(document_.result() != nullptr);

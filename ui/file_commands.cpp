@@ -43,7 +43,7 @@ void FileCommands::connectCommands() {
         connect(action, &QAction::triggered, this, reaction);
     };
     on(commands_.newInstance, [this] { opener_.openNew(starterInstance); });
-    on(commands_.open, [this] { opener_.askForFile(); });
+    on(commands_.open, [this] { opener_.askForFile(tr("Open")); });
     on(commands_.pasteInstance, [this] { opener_.openClipboard(); });
     on(commands_.generate, [this] { opener_.askForGenerator(); });
     on(commands_.openLesson, [this] { opener_.askForLesson(); });

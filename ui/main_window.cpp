@@ -48,6 +48,7 @@ MainWindow::MainWindow()
       experiments_(new ExperimentsPage(exporter_, commands_)), pages_(new QStackedWidget),
       files_(document_, *workspace_, commands_, this),
       solving_(document_, *workspace_, *experiments_, commands_),
+      planning_(document_, *workspace_, commands_, this),
       exports_(document_, *workspace_, exporter_, commands_), menus_(*this, commands_, *workspace_),
       presentation_(*this, *workspace_, commands_.present) {
     applyTheme(prefersDarkTheme());
@@ -135,6 +136,7 @@ void MainWindow::connectCommands() {
     connect(commands_.undo, &QAction::triggered, &document_.undoStack(), &QUndoStack::undo);
     connect(commands_.redo, &QAction::triggered, &document_.undoStack(), &QUndoStack::redo);
     connect(&solving_, &SolveCommands::noted, statusBar(), &QStatusBar::showMessage);
+    connect(&planning_, &PlanCommands::noted, statusBar(), &QStatusBar::showMessage);
 }
 
 void MainWindow::connectFiles() {
@@ -215,6 +217,7 @@ void MainWindow::showState() {
     commands_.showData->setEnabled(isOpen && !document_.isTeaching());
     commands_.showComparison->setEnabled(isOpen && !document_.isTeaching());
     solving_.showState();
+    planning_.showState();
     menus_.showExports(isExperimenting ? experiments_->hasRuns() : isOpen);
     exports_.showState();
     showTitle();
@@ -245,6 +248,7 @@ void MainWindow::showManual() {
     manual_->showPage(commands_.isExperimenting()       ? "experiments.md"
                       : document_.isTeaching()          ? "teaching.md"
                       : commands_.showData->isChecked() ? "your-data.md"
+                      : document_.isPlanning()          ? "planning.md"
                       : document_.problem()             ? "window.md"
                                                         : "first-schedule.md");
 }

@@ -6,6 +6,7 @@
 #include "ui/export_commands.h"
 #include "ui/file_commands.h"
 #include "ui/menus.h"
+#include "ui/plan_commands.h"
 #include "ui/presentation.h"
 #include "ui/solve_commands.h"
 
@@ -59,6 +60,7 @@ private:
     QStackedWidget* pages_;
     FileCommands files_;
     SolveCommands solving_;
+    PlanCommands planning_;
     ExportCommands exports_;
     Menus menus_;
     Presentation presentation_;

@@ -57,15 +57,20 @@ Menus::Menus(QMainWindow& window, const Commands& commands, Workspace& workspace
     file->addMenu(samples);
     file->addActions({commands_.pasteInstance, commands_.generate});
     file->addSeparator();
-    file->addActions({commands_.otherInstance, commands_.otherFormat});
+    file->addActions({commands_.update, commands_.otherInstance, commands_.otherFormat});
     file->addSeparator();
     file->addActions({commands_.save, commands_.saveAs});
     file->addMenu(exportMenu_);
-    file->addAction(commands_.print);
+    file->addActions({commands_.print, commands_.workLists});
     file->addSeparator();
     file->addActions({commands_.close, commands_.quit});
 
     window_.menuBar()->addMenu(tr("&Edit"))->addActions({commands_.undo, commands_.redo});
+    QMenu* plan = window_.menuBar()->addMenu(tr("&Plan"));
+    plan->addActions({commands_.setNow, commands_.newOrder, commands_.markDown});
+    plan->addSeparator();
+    plan->addActions({commands_.pinStep, commands_.pinOrder, commands_.pinAtTime,
+                      commands_.recordTimes, commands_.cancelOrder});
     QMenu* solving = window_.menuBar()->addMenu(tr("&Solve"));
     solving->addActions(
         {commands_.solve, commands_.improve, commands_.tryAll, commands_.pause, commands_.stop});

@@ -24,6 +24,9 @@ SolveCommands::SolveCommands(Document& document, Workspace& workspace, Experimen
     on(commands.tryAll, &SolveCommands::tryAll);
     on(commands.step, &SolveCommands::step);
     connect(&document, &Document::problemChanged, this, &SolveCommands::startIfReady);
+    connect(&document, &Document::settled, this, &SolveCommands::startIfReady);
+    connect(&document, &Document::resultChanged, this, &SolveCommands::startIfReady,
+            Qt::QueuedConnection);
     connect(&document.draft(), &DataDraft::checked, this, &SolveCommands::startIfReady);
 }
 
@@ -40,6 +43,7 @@ void SolveCommands::showState() {
     commands_.step->setEnabled(
         isInSight && (isInLesson ? document_.canStepThroughRun() : state != RunState::Stopping));
     commands_.solve->setEnabled(isExperimenting ? experiments_.canStart() : isIdle && !isInLesson);
+    commands_.showPlanning(document_.isPlanning());
     commands_.improve->setEnabled(isInSight && document_.result() && takesInitial && !isInLesson);
     commands_.improve->setToolTip(takesInitial
                                       ? tr("Search on from the schedule on show (Ctrl+Shift+R)")
@@ -49,9 +53,10 @@ void SolveCommands::showState() {
     commands_.stop->setEnabled(isExperimenting ? experiments_.isRunning() : isUnderWay);
 }
 
-void SolveCommands::whenReady(std::function<void()> start) {
+void SolveCommands::whenReady(std::function<void()> start, bool needsSchedule) {
     workspace_.finishTyping();
     whenReady_ = std::move(start);
+    needsSchedule_ = needsSchedule;
     if (document_.showsEarlierData() && !document_.isRestating()) {
         document_.restate(document_.problem()->dueFactor, document_.problem()->objective);
     }
@@ -59,7 +64,7 @@ void SolveCommands::whenReady(std::function<void()> start) {
 }
 
 void SolveCommands::startIfReady() {
-    if (!whenReady_ || document_.isRestating()) {
+    if (!whenReady_ || document_.isRestating() || (needsSchedule_ && !document_.result())) {
         return;
     }
     const std::function<void()> start = std::exchange(whenReady_, nullptr);
@@ -92,13 +97,7 @@ void SolveCommands::tryAll() {
 }
 
 void SolveCommands::improve() {
-    workspace_.finishTyping();
-    if (!document_.isRestating()) {
-        SolveOptions options = workspace_.algorithmPanel().options();
-        const auto& step = document_.stepper().shown();
-        options.initial = step ? step->scene->schedule() : document_.result()->schedule;
-        document_.solve(std::move(options));
-    }
+    whenReady([this] { document_.improve(workspace_.algorithmPanel().options()); }, true);
 }
 
 void SolveCommands::togglePause() {

@@ -33,7 +33,7 @@ private:
     void togglePause();
     void step();
     /// Calls `start` once the problem of the present data is on show, unless that data has faults.
-    void whenReady(std::function<void()> start);
+    void whenReady(std::function<void()> start, bool needsSchedule = false);
     void startIfReady();
 
     Document& document_;
@@ -41,6 +41,7 @@ private:
     ExperimentsPage& experiments_;
     const Commands& commands_;
     std::function<void()> whenReady_;
+    bool needsSchedule_ = false;
 };
 
 } // namespace tabuscope::ui

@@ -6,14 +6,18 @@
 #include "ui/pages/compare/compare_page.h"
 #include "ui/pages/data/data_page.h"
 #include "ui/pages/schedule/hand_mover.h"
+#include "ui/pages/schedule/plan_gestures.h"
 #include "ui/pages/schedule/schedule_page.h"
 #include "ui/panels/lesson/lesson_panel.h"
+#include "ui/panels/results/reasons_panel.h"
 #include "ui/panels/results/results_panel.h"
 #include "ui/panels/results/selection_panel.h"
 #include "ui/panels/settings/algorithm_panel.h"
 #include "ui/panels/settings/instance_panel.h"
+#include "ui/panels/settings/today_panel.h"
 #include "ui/panels/steps/step_bar.h"
 #include "ui/panels/steps/step_panel.h"
+#include "ui/widgets/fold.h"
 #include "ui/widgets/notes_bar.h"
 #include "ui/widgets/widgets.h"
 
@@ -43,13 +47,14 @@ QWidget* withRuleBelow(QWidget* panel) {
     return part;
 }
 
-QWidget* sideBar(QWidget* upper, QWidget* lower) {
+QWidget* sideBar(std::initializer_list<QWidget*> parts) {
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins(12, 10, 12, 10);
     layout->setSpacing(10);
-    layout->addWidget(upper);
-    layout->addWidget(lower);
+    for (QWidget* part : parts) {
+        layout->addWidget(part);
+    }
     layout->addStretch(1);
     return scrolling(column);
 }
@@ -73,11 +78,15 @@ Workspace::Workspace(Document& document, const Commands& commands)
                                        attempt.selection = schedulePage_->gantt()->selection();
                                        attempt.row = stepPanel_->selectedCandidate();
                                    })),
-      runs_(withRuleBelow(new ResultsPanel(document))),
-      settings_(sideBar(withRuleBelow(new InstancePanel(document)), algorithmPanel_)),
-      results_(sideBar(runs_, selectionPanel_)),
+      reasonsPanel_(new ReasonsPanel), reasons_(withRuleBelow(reasonsPanel_)),
+      today_(withRuleBelow(new TodayPanel(document, commands))),
+      algorithm_(new Fold("algorithmFold", tr("How to search"), algorithmPanel_)),
+      runs_(new Fold("runsFold", tr("Earlier plans and figures"),
+                     withRuleBelow(new ResultsPanel(document)))),
+      settings_(sideBar({withRuleBelow(new InstancePanel(document)), today_, algorithm_})),
+      results_(sideBar({runs_, reasons_, selectionPanel_})),
       showSettings_(addToggle("showSettings", tr("Show &settings"), tr("Ctrl+1"))),
-      showCurves_(addToggle("showCurves", tr("Show cur&ves"), tr("Ctrl+2"))),
+      showCurves_(addToggle("showCurves", tr("Show cur&ves and orders"), tr("Ctrl+2"))),
       showResults_(addToggle("showRuns", tr("Show &runs and selection"), tr("Ctrl+3"))) {
     setObjectName("columns");
     setChildrenCollapsible(false);
@@ -117,14 +126,29 @@ void Workspace::connectParts(const Commands& commands) {
             commands.showGantt->setChecked(true);
         }
     });
-    GanttView* gantt = schedulePage_->gantt();
-    const auto describe = [this, gantt] {
-        selectionPanel_->describe(gantt->scene().get(), gantt->selection());
-    };
-    connect(gantt, &GanttView::selectionChanged, this, describe);
-    connect(&document_, &Document::sceneChanged, this, describe);
+    connect(schedulePage_->gantt(), &GanttView::selectionChanged, this,
+            &Workspace::describeSelection);
+    connect(&document_, &Document::sceneChanged, this, &Workspace::describeSelection);
+    connect(&document_, &Document::problemChanged, this, &Workspace::foldForPlanner);
     connect(&document_.stepper(), &Stepper::activeChanged, this, &Workspace::showParts);
     connectLesson(commands);
+    new PlanGestures(document_, commands, schedulePage_->gantt());
+}
+
+void Workspace::describeSelection() {
+    const GanttView& gantt = *schedulePage_->gantt();
+    selectionPanel_->describe(gantt.scene().get(), gantt.selection(), document_.isPlanning());
+    const bool explains = document_.isPlanning() || (document_.hasOrders() && gantt.selection());
+    reasons_->setVisible(explains);
+    reasonsPanel_->explain(explains ? gantt.scene().get() : nullptr, gantt.selection());
+}
+
+void Workspace::foldForPlanner() {
+    today_->setVisible(document_.isPlanning());
+    if (std::exchange(opening_, document_.openings()) != document_.openings()) {
+        algorithm_->setFolding(document_.isPlanning());
+        runs_->setFolding(document_.isPlanning());
+    }
 }
 
 void Workspace::connectLesson(const Commands& commands) {

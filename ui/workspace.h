@@ -14,8 +14,10 @@ struct Commands;
 class ComparePage;
 class DataPage;
 class Document;
+class Fold;
 class LessonPanel;
 class NotesBar;
+class ReasonsPanel;
 class SchedulePage;
 class SelectionPanel;
 class StepPanel;
@@ -56,6 +58,8 @@ private:
     QAction* addToggle(const QString& name, const QString& title, const QString& keys);
     void connectParts(const Commands& commands);
     void connectLesson(const Commands& commands);
+    void describeSelection();
+    void foldForPlanner();
     void showParts();
     void arrangeForPresenting();
 
@@ -69,7 +73,11 @@ private:
     SelectionPanel* selectionPanel_;
     StepPanel* stepPanel_;
     LessonPanel* lessonPanel_;
-    QWidget* runs_;
+    ReasonsPanel* reasonsPanel_;
+    QWidget* reasons_;
+    QWidget* today_;
+    Fold* algorithm_;
+    Fold* runs_;
     QWidget* settings_;
     QWidget* results_;
     QList<QAction*> toggles_;
@@ -77,6 +85,7 @@ private:
     QAction* showCurves_;
     QAction* showResults_;
     std::optional<Presenting> presenting_;
+    int opening_ = 0;
 };
 
 } // namespace tabuscope::ui

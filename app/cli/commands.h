@@ -27,6 +27,8 @@ struct SolveArguments {
     int threads = 0;
     ParameterTexts parameters;
     std::optional<std::string> initial;
+    std::optional<std::string> replan;
+    std::optional<std::string> now;
     bool json = false;
     std::vector<std::string> outputs;
     std::vector<std::string> gantts;
@@ -90,6 +92,8 @@ struct ExplainArguments {
     /// Empty for the start solution.
     std::string schedule;
     std::optional<Objective> objective;
+    /// Whose time is accounted for; by default that of the late ones.
+    std::vector<std::string> jobs;
     bool json = false;
 };
 ExitStatus runExplain(const ExplainArguments& arguments);

@@ -1,7 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "solver/formats/results/measure_list.h"
+#include "solver/model/errors.h"
 #include "solver/model/valuation.h"
+#include "solver/planning/account_words.h"
 #include "solver/teaching/explanation_json.h"
 #include "solver/teaching/narrator.h"
 
@@ -60,6 +62,28 @@ std::string pathLines(const Instance& instance, const Explanation& explanation) 
     return text;
 }
 
+std::string accountLines(const Instance& instance, const Explanation& explanation) {
+    std::string text;
+    for (const TimeAccount& account : explanation.accounts) {
+        text += fmt::format(
+            "\n{}\n", fmt::join(paragraphsOf(account, instance, explanation.schedule), "\n  "));
+    }
+    return text;
+}
+
+std::vector<JobId> jobsNamed(const Instance& instance, const std::vector<std::string>& names) {
+    const std::vector<Job>& jobs = instance.data().jobs;
+    std::vector<JobId> ids;
+    for (const std::string& name : names) {
+        const auto found = std::ranges::find(jobs, name, &Job::name);
+        if (found == jobs.end()) {
+            throw UsageError(fmt::format("there is no job '{}'", name));
+        }
+        ids.push_back(static_cast<JobId>(found - jobs.begin()));
+    }
+    return ids;
+}
+
 std::string moveLines(const Instance& instance, const Explanation& explanation) {
     const Narrator words(instance, explanation.objective, explanation.schedule.choices);
     const std::span<const Candidate> candidates = explanation.candidates.all();
@@ -89,9 +113,10 @@ ExitStatus runExplain(const ExplainArguments& arguments) {
         stored = loadFeasibleSchedule(arguments.input, instance, arguments.schedule);
     }
     const Objective objective = objectiveFor(instance, arguments.objective, stored);
-    const Explanation explanation =
+    Explanation explanation =
         explain(instance, objective,
                 stored.schedule ? *stored.schedule : startSchedule(instance, objective));
+    accountFor(explanation, instance, jobsNamed(instance, arguments.jobs));
     if (stored.schedule && stored.schedule->starts != explanation.schedule.starts) {
         printNote(
             "the schedule waits needlessly; this is its order with each start at its earliest");
@@ -100,7 +125,7 @@ ExitStatus runExplain(const ExplainArguments& arguments) {
               ? explanationJson(instance, explanation)
               : row(titleOf(objective), costText(instance, objective, explanation.value)) +
                     blockLines(instance, explanation) + pathLines(instance, explanation) +
-                    moveLines(instance, explanation));
+                    accountLines(instance, explanation) + moveLines(instance, explanation));
     return ExitStatus::Done;
 }
 

@@ -49,8 +49,19 @@ void addSolve(CLI::App& program, Command& chosen) {
     addNumber<int>(app, "--threads", arguments.threads, 0,
                    "The most threads to use (default 0: one for each core)");
     addParameters(app, arguments.parameters, "Set a parameter of the algorithm");
-    app.add_option("--initial", arguments.initial, "Start from this result JSON or schedule CSV")
-        ->type_name("FILE");
+    CLI::Option* const initial = app.add_option("--initial", arguments.initial,
+                                                "Start from this result JSON or schedule CSV")
+                                     ->type_name("FILE");
+    CLI::Option* const replan =
+        app.add_option("--replan", arguments.replan,
+                       "Fit this earlier result or schedule to the data, and search on from it; "
+                       "--algorithm repair only fits it")
+            ->type_name("PLAN")
+            ->excludes(initial);
+    app.add_option("--now", arguments.now,
+                   "What PLAN has begun by this number or date stays as it is")
+        ->type_name("TIME")
+        ->needs(replan);
     app.add_flag("--json", arguments.json, "Print the result as JSON, and nothing else");
     addRepeatable(app, "--output", arguments.outputs,
                   "Save the result (.json), schedule (.csv) or a workbook (.xlsx)");
@@ -149,11 +160,15 @@ void addTemplate(CLI::App& program, Command& chosen) {
 
 void addExplain(CLI::App& program, Command& chosen) {
     CLI::App& app = *program.add_subcommand(
-        "explain", "List the blocks and candidate moves of a schedule, or of the start solution");
+        "explain",
+        "Say why jobs are late, and list the blocks and moves of a schedule or the start solution");
     ExplainArguments& arguments = bindCommand(app, runExplain, chosen);
     addInput(app, arguments.input)->required();
     addSchedule(app, arguments.schedule);
     addObjective(app, arguments.objective);
+    addRepeatable(app, "--job", arguments.jobs,
+                  "Say where this job's time goes (default: the 20 latest)")
+        ->type_name("NAME");
     app.add_flag("--json", arguments.json, "Print JSON");
 }
 

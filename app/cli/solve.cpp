@@ -6,30 +6,39 @@
 #include "app/cli/interruption.h"
 #include "app/cli/output_files.h"
 #include "app/cli/progress_line.h"
+#include "app/cli/replanning.h"
 #include "solver/algorithms/registry.h"
+#include "solver/analysis/lower_bound.h"
 #include "solver/formats/project/project.h"
 #include "solver/formats/results/measure_list.h"
+#include "solver/formats/results/replan_json.h"
 #include "solver/formats/results/result_csv.h"
 #include "solver/formats/results/result_json.h"
 #include "solver/formats/results/result_workbook.h"
 #include "solver/instances/samples/best_known.h"
+#include "solver/model/errors.h"
 #include "solver/model/limits.h"
+#include "solver/planning/repair.h"
 
 #include <fmt/core.h>
 
 namespace tabuscope::cli {
 namespace {
 
-SolveOptions solveOptions(const SolveArguments& arguments, const Loaded& loaded) {
-    const Instance& instance = loaded.instance;
+/// `replanning` may be null.
+SolveOptions solveOptions(const SolveArguments& arguments, const Loaded& loaded,
+                          const Replanning* replanning) {
+    const Instance& instance =
+        replanning != nullptr ? replanning->adjusted.instance : loaded.instance;
     const Result* const earlier =
         arguments.input.run ? loaded.project->runs[*arguments.input.run - 1].result.get() : nullptr;
     const std::optional<Objective> kept = earlier != nullptr ? earlier->objective
                                           : loaded.project && !arguments.input.dueFactor
                                               ? loaded.project->settings.objective
                                               : std::nullopt;
-    const Objective objective =
-        arguments.objective.value_or(kept.value_or(instance.defaultObjective()));
+    const Objective usual = kept.value_or(instance.defaultObjective());
+    const Objective objective = arguments.objective.value_or(
+        replanning != nullptr ? replanning->objective.value_or(usual) : usual);
     SolveOptions options{.algorithm = arguments.algorithm,
                          .objective = objective,
                          .budget = {arguments.timeLimit, arguments.iterations},
@@ -41,7 +50,12 @@ SolveOptions solveOptions(const SolveArguments& arguments, const Loaded& loaded)
         const int places = instance.units().cost(objective, 0).places;
         options.budget.target = arguments.target->scaledTo(places).value_or(limits::magnitude);
     }
-    if (arguments.initial) {
+    if (replanning != nullptr) {
+        if (!arguments.objective && !arguments.then && arguments.algorithm == "auto" &&
+            replanning->then != objective) {
+            options.then = replanning->then;
+        }
+    } else if (arguments.initial) {
         options.initial =
             loadFeasibleSchedule(arguments.input, instance, *arguments.initial).schedule;
     } else if (earlier != nullptr && !earlier->initial.empty()) {
@@ -52,11 +66,11 @@ SolveOptions solveOptions(const SolveArguments& arguments, const Loaded& loaded)
 
 /// The files get their content from `result` once it is there.
 OutputFiles resultFiles(const SolveArguments& arguments, const Instance& instance,
-                        const Result& result) {
+                        const Result& result, const std::function<std::string()>& json) {
     OutputFiles files(filesOf(arguments.input));
     for (const std::string& path : arguments.outputs) {
         files.add("--output", path, {"json", "csv", "xlsx"}, [&] {
-            return extensionOf(path) == "json"   ? resultJson(instance, result)
+            return extensionOf(path) == "json"   ? json()
                    : extensionOf(path) == "xlsx" ? resultWorkbook(instance, result)
                                                  : scheduleCsv(instance, result.schedule);
         });
@@ -76,6 +90,10 @@ OutputFiles resultFiles(const SolveArguments& arguments, const Instance& instanc
 
 Result solveShowingProgress(const Instance& instance, const SolveOptions& options,
                             RunControl& control) {
+    if (const auto warning =
+            warningAbout(algorithmWithId(options.algorithm), instance, options.parameters)) {
+        printNote(*warning);
+    }
     ProgressLine line;
     const auto show = [&](const Progress& progress) {
         line.show(progress.seconds,
@@ -148,23 +166,41 @@ std::string summaryOf(const Instance& instance, const Result& result) {
 } // namespace
 
 ExitStatus runSolve(const SolveArguments& arguments) {
-    const Loaded loaded = load(arguments.input);
-    const Instance& instance = loaded.instance;
-    const SolveOptions options = solveOptions(arguments, loaded);
-    Result result;
-    const OutputFiles files = resultFiles(arguments, instance, result);
-    if (const auto warning =
-            warningAbout(algorithmWithId(options.algorithm), instance, options.parameters)) {
-        printNote(*warning);
+    const bool onlyRepairs = arguments.algorithm == byRepair;
+    if (onlyRepairs && (!arguments.replan || arguments.then || !arguments.parameters.empty())) {
+        throw UsageError(
+            "--algorithm repair needs --replan, and takes neither --then nor parameters");
     }
+    const Loaded loaded = load(arguments.input);
+    const std::unique_ptr<const Replanning> replanning =
+        arguments.replan
+            ? std::make_unique<const Replanning>(prepareReplanning(arguments, loaded.instance))
+            : nullptr;
+    const Instance& instance = replanning ? replanning->adjusted.instance : loaded.instance;
+    SolveOptions options = solveOptions(arguments, loaded, replanning.get());
+    Result result;
+    const std::function<std::string()> json = [&] {
+        return replanning ? replanJson(replanning->adjusted, result) : resultJson(instance, result);
+    };
+    const OutputFiles files = resultFiles(arguments, instance, result, json);
 
     RunControl control;
     const StopOnInterrupt stopOnInterrupt(control);
-    result = solveShowingProgress(instance, options, control);
+    if (replanning) {
+        const Objective objective = objectiveFor(instance, options.objective, {});
+        result = repairedResult(instance, replanning->adjusted.plan, objective,
+                                lowerBound(instance, objective));
+        options.initial = result.schedule;
+    }
+    if (!onlyRepairs) {
+        result = solveShowingProgress(instance, options, control);
+    }
 
     // Files come first: a reader that closes the pipe early ends the program.
     const ExitStatus status = files.write();
-    print(arguments.json ? resultJson(instance, result) : summaryOf(instance, result));
+    print(arguments.json ? json()
+                         : summaryOf(instance, result) +
+                               (replanning ? changeLines(replanning->adjusted, result) : ""));
     return status;
 }
 

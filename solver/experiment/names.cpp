@@ -83,7 +83,9 @@ Contender contenderOf(const KeptResult& kept) {
     const Result& result = *kept.result;
     const Algorithm* algorithm = findAlgorithm(result.algorithm);
     if (algorithm == nullptr) {
-        return {result.algorithm == byHand ? "By hand" : "Stored"};
+        return {result.algorithm == byHand     ? "By hand"
+                : result.algorithm == byRepair ? "Repaired"
+                                               : "Stored"};
     }
     const bool hasOwnLimits =
         !algorithm->defaultBudget ||

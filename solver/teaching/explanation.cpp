@@ -153,6 +153,15 @@ Explanation explain(const Instance& instance, Objective objective, const Schedul
     return explanation;
 }
 
+void accountFor(Explanation& explanation, const Instance& instance, std::vector<JobId> jobs) {
+    constexpr std::size_t mostLateJobs = 20;
+    if (jobs.empty()) {
+        jobs = costlyJobs(instance, explanation.schedule, Objective::TotalTardiness);
+        jobs.resize(std::min(jobs.size(), mostLateJobs));
+    }
+    explanation.accounts = accountsOf(instance, explanation.schedule, jobs);
+}
+
 Schedule startSchedule(const Instance& instance, Objective objective) {
     SolveOptions options{.algorithm = "rule", .objective = objective};
     for (const char* id : {"tsa-r", "tsc", "tsgw", "flexible-tabu"}) {

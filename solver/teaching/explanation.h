@@ -1,6 +1,7 @@
 #pragma once
 
 #include "solver/analysis/schedule_analysis.h"
+#include "solver/planning/time_account.h"
 #include "solver/search/step.h"
 
 namespace tabuscope {
@@ -16,10 +17,15 @@ struct Explanation {
     /// else the swaps of neighbours on the paths, and the moves of their operations to other
     /// machines.
     Candidates candidates;
+    /// Where the time of some jobs goes. `explain` leaves this to `accountFor`.
+    std::vector<TimeAccount> accounts{};
 };
 
 /// The schedule must be feasible.
 Explanation explain(const Instance& instance, Objective objective, const Schedule& schedule);
+
+/// Adds the accounts of these jobs, or without any, of the 20 that are latest.
+void accountFor(Explanation& explanation, const Instance& instance, std::vector<JobId> jobs);
 
 /// Where the paper's tabu search for this kind of problem starts, or else the best rule's schedule.
 /// In a shop that is too large for INSA, that of the most-work-remaining rule.

@@ -1,5 +1,6 @@
 #include "solver/teaching/explanation_json.h"
 
+#include "solver/planning/account_words.h"
 #include "solver/text/json_writer.h"
 
 namespace tabuscope {
@@ -24,6 +25,10 @@ public:
         }
         for (const JobPath& path : explanation_.analysis.latePaths) {
             writePath(path);
+        }
+        json_.end().key("orders").beginArray();
+        for (const TimeAccount& account : explanation_.accounts) {
+            writeAccount(json_, account, instance_, explanation_.schedule);
         }
         json_.end().key("moves").beginArray();
         for (const Candidate& candidate : explanation_.candidates.all()) {

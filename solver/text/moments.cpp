@@ -1,5 +1,7 @@
 #include "solver/text/moments.h"
 
+#include "solver/model/limits.h"
+
 #include <fmt/core.h>
 
 #include <array>
@@ -71,6 +73,69 @@ std::string dueText(const Units& units, const Job& job) {
     // In a coarse unit, the day's end is only near midnight.
     return end && job.isDueAllDay ? dateText(*end - secondsInDay / 2)
                                   : timeOrDateText(units, *job.due);
+}
+
+Time inUnits(const Units& to, const Units& from, Time time) {
+    __extension__ using Wide = __int128;
+    const bool hasLengths = secondsInUnit(from.timeName) && secondsInUnit(to.timeName);
+    const Wide fromSeconds = hasLengths ? *secondsInUnit(from.timeName) : 1;
+    const Wide toSeconds = hasLengths ? *secondsInUnit(to.timeName) : 1;
+    const Wide headStart = hasLengths && from.start && to.start ? *from.start - *to.start : 0;
+    const Wide fromScale = *Decimal{1, 0}.scaledTo(from.timePlaces);
+    const Wide amount =
+        (time * fromSeconds + headStart * fromScale) * *Decimal{1, 0}.scaledTo(to.timePlaces);
+    const Wide divisor = fromScale * toSeconds;
+    const Wide rounded = (amount + (amount < 0 ? -divisor : divisor) / 2) / divisor;
+    return static_cast<Time>(std::clamp<Wide>(rounded, -limits::magnitude, limits::magnitude));
+}
+
+Decimal timeOfMoment(const Units& units, Moment moment) {
+    Units finest = units;
+    finest.timePlaces = limits::decimalPlaces;
+    return finest.time(inUnits(finest, {.timeName = "seconds", .start = moment}, 0));
+}
+
+Moment midnightBefore(Moment moment) {
+    return moment - (moment % secondsInDay + secondsInDay) % secondsInDay;
+}
+
+std::string shortDateText(Moment moment) {
+    constexpr std::string_view days = "SunMonTueWedThuFriSat";
+    constexpr std::string_view months = "JanFebMarAprMayJunJulAugSepOctNovDec";
+    const std::chrono::sys_days day{std::chrono::days(midnightBefore(moment) / secondsInDay)};
+    const std::chrono::year_month_day date(day);
+    return fmt::format("{} {} {}", days.substr(3 * std::chrono::weekday(day).c_encoding(), 3),
+                       static_cast<unsigned>(date.day()),
+                       months.substr(3 * (static_cast<unsigned>(date.month()) - 1), 3));
+}
+
+std::string shortTimeText(const Units& units, Time time) {
+    const std::optional<Moment> moment = momentOf(units, static_cast<double>(time));
+    return moment ? shortDateText(*moment) + momentText(*moment).substr(dateText(*moment).size())
+                  : units.time(time).toString();
+}
+
+std::string shortDueText(const Units& units, const Job& job) {
+    const std::optional<Moment> end = momentOf(units, static_cast<double>(*job.due));
+    return end && job.isDueAllDay ? shortDateText(*end - secondsInDay / 2)
+                                  : shortTimeText(units, *job.due);
+}
+
+std::string spanText(const Units& units, Time length) {
+    const std::int64_t unit = secondsInUnit(units.timeName).value_or(secondsInDay);
+    const Time seconds = inUnits({.timeName = "seconds"}, units, length);
+    if (unit >= secondsInDay || seconds < 60 || (unit < 60 && seconds % 60 != 0)) {
+        const std::string number = units.time(length).toString();
+        const bool isOne = number == "1" && secondsInUnit(units.timeName);
+        return units.timeName.empty()
+                   ? number
+                   : number + ' ' +
+                         units.timeName.substr(0, units.timeName.size() - (isOne ? 1 : 0));
+    }
+    const Time minutes = (seconds + 30) / 60;
+    return minutes < 60        ? fmt::format("{} min", minutes)
+           : minutes % 60 == 0 ? fmt::format("{} h", minutes / 60)
+                               : fmt::format("{} h {} min", minutes / 60, minutes % 60);
 }
 
 } // namespace tabuscope

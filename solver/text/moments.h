@@ -30,4 +30,22 @@ std::string timeOrDateText(const Units& units, Time time);
 /// The same for a job that has a due date. One that was given without a time is that date alone.
 std::string dueText(const Units& units, const Job& job);
 
+/// The same instant in other units, rounded. Units that do not both say how long they are, or both
+/// when they start, are taken to agree in that.
+Time inUnits(const Units& to, const Units& from, Time time);
+
+/// With all decimal places. The units must have a start.
+Decimal timeOfMoment(const Units& units, Moment moment);
+
+/// The beginning of its day.
+Moment midnightBefore(Moment moment);
+
+/// For people, who know the year: "Tue 5 Jan", and "Tue 5 Jan 09:00" or else the number.
+std::string shortDateText(Moment moment);
+std::string shortTimeText(const Units& units, Time time);
+std::string shortDueText(const Units& units, const Job& job);
+
+/// "26 h 30 min", "2.5 days" or "7".
+std::string spanText(const Units& units, Time length);
+
 } // namespace tabuscope

@@ -1,4 +1,6 @@
 #include "solver/instances/generators/taillard.h"
+#include "solver/planning/adjustments.h"
+#include "tests/benchmarks/solver/problems.h"
 #include "ui/charts/gantt/gantt_view.h"
 #include "ui/document/data_edits.h"
 #include "ui/main_window.h"
@@ -91,6 +93,32 @@ BENCHMARK_CAPTURE(watchedOverUnwatched, ta71, "ta71", "tsgw", 300'000)
 BENCHMARK_CAPTURE(watchedOverUnwatched, annealing, "laser-cutter", "annealing", 10'000'000)
     ->Iterations(3)
     ->Unit(benchmark::kSecond);
+
+/// The whole window after a breakdown: with shifts, pins, ghosts and the table of changes.
+void plannersFrameAtTenThousand(benchmark::State& state) {
+    WatchingWindow watcher("ta01");
+    ui::Document& document = watcher.document();
+    const auto settle = [&] {
+        WatchingWindow::runUntil(
+            [&] { return !document.isRestating() && document.scene() && !document.isDrawing(); });
+    };
+    document.open({std::make_shared<const ui::Problem>(
+        std::make_shared<const Instance>(test::factory(1250)), std::nullopt)});
+    settle();
+    document.adjust({}, ui::adjustment(withNow, Decimal{24 * 60, 0}));
+    settle();
+    state.counters["until_repaired_ms"] = millisecondsFor([&] {
+        document.adjust({},
+                        ui::adjustment(withDowntime, 0, Decimal{25 * 60, 0}, Decimal{50 * 60, 0}));
+        settle();
+    });
+    double total = 0;
+    for ([[maybe_unused]] auto round : state) {
+        total += millisecondsFor([&] { watcher.window().repaint(); });
+    }
+    labelWithAim(state, total / static_cast<double>(state.iterations()) < 30, "30 ms");
+}
+BENCHMARK(plannersFrameAtTenThousand)->Iterations(30)->Unit(benchmark::kMillisecond);
 
 /// Notices that a window is painted.
 class FrameSpy : public QObject {

@@ -2,8 +2,13 @@
 
 #include "solver/experiment/report.h"
 #include "solver/formats/read.h"
+#include "solver/formats/results/read_plan.h"
 #include "solver/formats/results/read_schedule.h"
 #include "solver/model/errors.h"
+#include "solver/model/validation.h"
+#include "solver/planning/adjustments.h"
+#include "solver/planning/plan_changes.h"
+#include "solver/planning/repair.h"
 #include "solver/teaching/lesson.h"
 #include "solver/text/decode_text.h"
 #include "tests/support/tables.h"
@@ -33,11 +38,21 @@ bool readsAsSheets(std::string_view bytes) {
     return readTables(sheets, options, "input").instance.has_value();
 }
 
+void replan(std::string_view bytes) {
+    static const Instance today = readInput("sample:workshop-week").instances.front();
+    const Adjusted adjusted = withNow(today, parsePlan(today, bytes, "input").plan, {600, 0});
+    const Schedule repaired = repair(adjusted.instance, adjusted.plan, Objective::Makespan);
+    if (!violationsOf(adjusted.instance, repaired).empty()) {
+        throw std::logic_error("the repaired plan is infeasible");
+    }
+    changesFrom(adjusted.plan, adjusted.instance, repaired);
+}
+
 } // namespace
 
 std::vector<std::string> fuzzTargets() {
-    std::vector<std::string> targets{"any",        "schedule", "lesson", "records",
-                                     "references", "xlsx",     "ods",    "sheets"};
+    std::vector<std::string> targets{"any",        "schedule", "plan", "lesson", "records",
+                                     "references", "xlsx",     "ods",  "sheets"};
     for (const FormatName& format : formatNames()) {
         targets.push_back(format.id);
     }
@@ -49,6 +64,8 @@ bool feed(std::string_view target, std::string_view bytes) try {
         static const Instance instance =
             parseInput("2 2\n0 3 1 2\n1 4 0 1\n", "shop").instances.front();
         parseSchedule(instance, bytes, "input");
+    } else if (target == "plan") {
+        replan(bytes);
     } else if (target == "lesson") {
         parseLesson(bytes, "input");
     } else if (target == "records") {

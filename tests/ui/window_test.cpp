@@ -84,10 +84,23 @@ void WindowTest::startLongSearch() {
 }
 
 void WindowTest::solveFor(int iterations) {
-    const int earlier = document().results().rowCount();
-    typeInto(shown<QWidget>(*window, "iterationLimit"), QString::number(iterations));
+    const bool listsRepaired = document().showsRepaired() && !document().chosenResult();
+    const int earlier = document().results().rowCount() + (listsRepaired ? 1 : 0);
+    limitIterations(iterations);
     click(toolButton("solve"));
     waitForResults(earlier + 1);
+}
+
+void WindowTest::limitIterations(int iterations) const {
+    unfold("algorithmFold", "iterationLimit");
+    typeInto(shown<QWidget>(*window, "iterationLimit"), QString::number(iterations));
+}
+
+void WindowTest::unfold(const QString& fold, const QString& content) const {
+    if (auto* button = window->findChild<QWidget*>(fold);
+        button->isVisible() && !window->findChild<QWidget*>(content)->isVisible()) {
+        click(button);
+    }
 }
 
 void WindowTest::waitForResults(int count) {

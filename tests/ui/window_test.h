@@ -34,6 +34,9 @@ protected:
     /// Starts a search that will not end by itself, and waits for its first iterations.
     void startLongSearch();
     void solveFor(int iterations);
+    void limitIterations(int iterations) const;
+    /// Opens a planner's fold, unless the widget of the second name is in sight.
+    void unfold(const QString& fold, const QString& content) const;
     void waitForResults(int count);
 
     QString fileWith(const QString& name, const std::string& content) const;

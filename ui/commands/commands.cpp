@@ -51,6 +51,16 @@ Commands::Commands(QObject* owner)
       tryAll(command(owner, "tryAll", QObject::tr("Tr&y all that apply"), "Ctrl+Shift+T")),
       pause(command(owner, "pause", QObject::tr("Pause or resume"), "Ctrl+Space")),
       stop(command(owner, "stop", QObject::tr("S&top"), "Ctrl+.", "stop")),
+      setNow(command(owner, "setNow", QObject::tr("Set &now…"))),
+      pinStep(command(owner, "pinStep", QObject::tr("&Pin this step"), "Ctrl+K")),
+      pinOrder(command(owner, "pinOrder", QObject::tr("Pin the whole &order"), "Ctrl+Shift+K")),
+      pinAtTime(command(owner, "pinAtTime", QObject::tr("Pin at a &time…"))),
+      recordTimes(command(owner, "recordTimes", QObject::tr("R&ecord the real start or end…"))),
+      markDown(command(owner, "markDown", QObject::tr("A &machine is down…"))),
+      newOrder(command(owner, "newOrder", QObject::tr("Ne&w order…"), "Ctrl+Shift+N")),
+      cancelOrder(command(owner, "cancelOrder", QObject::tr("&Cancel this order"))),
+      update(command(owner, "update", QObject::tr("&Update from a spreadsheet…"), "Ctrl+U")),
+      workLists(command(owner, "workLists", QObject::tr("Work &lists…"), "Ctrl+Shift+P")),
       step(command(owner, "step", QObject::tr("St&ep"), "F8", "step")),
       stepBack(command(owner, "stepBack", QObject::tr("Step &back"), "F7", "back")),
       play(command(owner, "play", QObject::tr("P&lay or pause the steps"), "F9", "solve")),
@@ -82,7 +92,7 @@ Commands::Commands(QObject* owner)
     otherFormat->setEnabled(false);
     present->setCheckable(true);
     newInstance->setIconText(QObject::tr("New"));
-    improve->setIconText(QObject::tr("Improve"));
+    showPlanning(false);
     pasteInstance->setIconText(QObject::tr("Paste cells"));
     solve->setShortcuts({solve->shortcut(), Qt::Key_F5});
     redo->setShortcuts({redo->shortcut(), Qt::CTRL | Qt::Key_Y});
@@ -98,6 +108,11 @@ void Commands::showPaused(bool paused) const {
     pause->setText(paused ? QObject::tr("&Resume") : QObject::tr("&Pause"));
     pause->setIconText({});
     pause->setIcon(themedIcon(paused ? "solve" : "pause"));
+}
+
+void Commands::showPlanning(bool isPlanning) const {
+    improve->setText(isPlanning ? QObject::tr("Rep&lan") : QObject::tr("&Improve this schedule"));
+    improve->setIconText(isPlanning ? QObject::tr("Replan") : QObject::tr("Improve"));
 }
 
 bool Commands::isComparing() const {

@@ -11,6 +11,8 @@ struct Commands {
 
     /// Makes `pause` read Pause or Resume.
     void showPaused(bool paused) const;
+    /// Makes `improve` read Replan or Improve.
+    void showPlanning(bool isPlanning) const;
     /// Whether that tab is the one chosen.
     bool isComparing() const;
     bool isExperimenting() const;
@@ -41,6 +43,17 @@ struct Commands {
     QAction* tryAll;
     QAction* pause;
     QAction* stop;
+
+    QAction* setNow;
+    QAction* pinStep;
+    QAction* pinOrder;
+    QAction* pinAtTime;
+    QAction* recordTimes;
+    QAction* markDown;
+    QAction* newOrder;
+    QAction* cancelOrder;
+    QAction* update;
+    QAction* workLists;
 
     QAction* step;
     QAction* stepBack;

@@ -3,26 +3,53 @@
 #include <utility>
 
 namespace tabuscope::ui {
+namespace {
+
+TextRows rowsIn(const Sheet& sheet) {
+    TextRows rows(sheet.rowCount(), TextRow(sheet.columnCount()));
+    for (int row = 0; row < sheet.rowCount(); ++row) {
+        for (int column = 0; column < sheet.columnCount(); ++column) {
+            rows[row][column] = sheet.at(row, column);
+        }
+    }
+    return rows;
+}
+
+} // namespace
 
 class DataDraft::Edit : public QUndoCommand {
 public:
-    Edit(DataDraft& draft, const QString& title, std::vector<RowSplice> splices)
-        : QUndoCommand(title), draft_(draft), splices_(std::move(splices)) {}
+    Edit(DataDraft& draft, const QString& title, std::vector<RowSplice> splices,
+         bool amends = false)
+        : QUndoCommand(title), draft_(draft), splices_(std::move(splices)),
+          otherRevision_(++draft.lastRevision_), amends_(amends) {}
 
     void redo() override {
         for (RowSplice& splice : splices_) {
             draft_.apply(splice);
         }
         std::ranges::reverse(splices_);
+        std::swap(draft_.revision_, otherRevision_);
         draft_.isAhead_ = true;
         draft_.check();
         emit draft_.edited();
     }
     void undo() override { redo(); }
 
+    int id() const override { return 0; }
+    bool mergeWith(const QUndoCommand* next) override {
+        const auto& edit = *static_cast<const Edit*>(next);
+        if (edit.amends_) {
+            splices_.insert(splices_.begin(), edit.splices_.begin(), edit.splices_.end());
+        }
+        return edit.amends_;
+    }
+
 private:
     DataDraft& draft_;
     std::vector<RowSplice> splices_;
+    int otherRevision_;
+    bool amends_;
 };
 
 DataDraft::DataDraft(QUndoStack& undoStack) : undoStack_(undoStack) {
@@ -56,6 +83,28 @@ void DataDraft::edit(const QString& title, std::vector<RowSplice> splices) {
     }
 }
 
+bool DataDraft::replace(const QString& title, const Sheets& sheets, bool amends) {
+    load();
+    std::vector<RowSplice> splices;
+    for (int sheet = 0; sheet < std::ssize(sheets); ++sheet) {
+        const TextRows& old = sheets_[sheet];
+        const TextRows rows = rowsIn(sheets[sheet]);
+        const auto [oldFirst, first] = std::ranges::mismatch(old, rows);
+        const auto [oldLast, last] = std::mismatch(old.rbegin(), std::reverse_iterator(oldFirst),
+                                                   rows.rbegin(), std::reverse_iterator(first));
+        if (old != rows) {
+            splices.push_back({sheet, static_cast<int>(first - rows.begin()),
+                               static_cast<int>(oldLast.base() - oldFirst),
+                               TextRows(first, last.base())});
+        }
+    }
+    if (splices.empty()) {
+        return false;
+    }
+    undoStack_.push(new Edit(*this, title, std::move(splices), amends));
+    return true;
+}
+
 void DataDraft::tryOut(CellPlace place, const std::string& text) {
     std::string& cell = sheets_[place.sheet][place.row][place.column];
     std::string kept = std::exchange(cell, text);
@@ -87,6 +136,9 @@ void DataDraft::apply(RowSplice& splice) {
         splice.rows = std::move(removed);
     }
     emit spliced(splice.sheet);
+    if (splice.row == 0) {
+        emit wasReset(); // The columns may be others.
+    }
 }
 
 Sheets DataDraft::snapshot() const {
@@ -108,12 +160,7 @@ void DataDraft::take(const Sheets& sheets) {
     names_.clear();
     for (const Sheet& sheet : sheets) {
         names_.push_back(sheet.name());
-        TextRows& rows = sheets_.emplace_back(sheet.rowCount(), TextRow(sheet.columnCount()));
-        for (int row = 0; row < sheet.rowCount(); ++row) {
-            for (int column = 0; column < sheet.columnCount(); ++column) {
-                rows[row][column] = sheet.at(row, column);
-            }
-        }
+        sheets_.push_back(rowsIn(sheet));
     }
     emit wasReset();
 }

@@ -37,6 +37,11 @@ public:
 
     /// The splices are made in order, as one step that can be undone.
     void edit(const QString& title, std::vector<RowSplice> splices);
+    /// Edits the sheets to be these, in a step of its own or, if it `amends`, as a part of the
+    /// last. False if they are the same already.
+    bool replace(const QString& title, const Sheets& sheets, bool amends);
+    /// Names the state of the sheets. Undoing an edit brings the earlier number back.
+    int revision() const { return revision_; }
     /// Checks the sheets as they would be with this text in a cell.
     void tryOut(CellPlace place, const std::string& text);
     void check();
@@ -46,6 +51,7 @@ public:
     bool isChecking() const { return checking_.isBusy(); }
     /// The sheets, unless the document's instance has all that they say.
     Sheets unfinished() const;
+    bool isAhead() const { return isAhead_; }
 
 signals:
     void aboutToSplice(const tabuscope::ui::RowSplice& splice);
@@ -71,6 +77,8 @@ private:
     std::vector<TableFault> faults_;
     std::vector<std::string> notes_;
     bool isAhead_ = false;
+    int revision_ = 0;
+    int lastRevision_ = 0;
     BackgroundTask checking_;
 };
 

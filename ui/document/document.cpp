@@ -3,6 +3,7 @@
 #include "solver/algorithms/registry.h"
 #include "solver/search/result_by_hand.h"
 #include "solver/teaching/replay.h"
+#include "solver/text/moments.h"
 
 namespace tabuscope::ui {
 
@@ -21,6 +22,7 @@ Document::Document() {
     connect(&draft_, &DataDraft::becameValid, this, &Document::takeData);
     connectSearches();
     connectStepper();
+    connectPlans();
 }
 
 void Document::connectSearches() {
@@ -37,7 +39,7 @@ void Document::connectSearches() {
     connect(&searches_, &SearchQueue::failed, this, [this](const QString& message) {
         const bool wasMakingWay = mode_ == Mode::MakingWay;
         setMode(Mode::Viewing);
-        wasMakingWay ? showRestated() : showBaseline();
+        wasMakingWay ? showRestated() : showAgain(improving_);
         emit failed(message);
     });
 }
@@ -68,6 +70,10 @@ void Document::open(const OpenedProject& project) {
     setMode(project.problem ? Mode::Viewing : Mode::Closed);
     chosenResult_.reset();
     undoStack_.clear();
+    adjuster_.cancel();
+    plans_.reset();
+    isDataNew_ = false;
+    dataRevision_ = draft_.revision();
     stated_ = project.problem;
     then_ = project.then;
     data_ = stated_ ? stated_->original : nullptr;
@@ -82,6 +88,10 @@ std::function<Project()> Document::projectMaker(SolveOptions settings) const {
     settings.then = then_;
     Project project{data_,          stated_->dueFactor, std::move(settings),
                     results_.all(), chosenResult_,      draft_.unfinished()};
+    if (showsRepaired() && !chosenResult_) {
+        project.shownRun = results_.rowCount();
+        project.runs.push_back(problem_->keep(result_));
+    }
     return [project = std::move(project), problem = problem_, makeLive = searches_.resultMaker()] {
         Project whole = project;
         if (makeLive) {
@@ -93,6 +103,18 @@ std::function<Project()> Document::projectMaker(SolveOptions settings) const {
 }
 
 void Document::takeData(std::shared_ptr<const Instance> instance) {
+    const int revision = draft_.revision();
+    const auto nowOf = [&](const Instance& each) {
+        return inUnits(data_->units(), each.units(), each.data().now);
+    };
+    if (const std::optional<ShownPlan> shown = planOnShow();
+        shown && !plans_.remembers(revision) && !adjuster_.hasMade(revision) &&
+        instance->has(Feature::Now) && instance->units().start == data_->units().start &&
+        nowOf(*instance) > nowOf(*data_)) {
+        adjuster_.followTypedNow(instance, *shown);
+    }
+    rememberPlan(std::exchange(dataRevision_, revision));
+    isDataNew_ = true;
     // Back at data that results were made for, those are up to date again.
     const auto same = std::ranges::find_if(
         results_.all(), [&](const KeptResult& kept) { return *kept.instance == *instance; });
@@ -135,10 +157,15 @@ void Document::takeRestated(std::shared_ptr<const Problem> problem) {
 }
 
 void Document::showRestated() {
+    const bool isEdit = std::exchange(isDataNew_, false);
+    // A plan is worth more to a planner than a baseline, also under another objective.
+    if (isEdit || showsEarlierData() || isPlanning()) {
+        plans_.pickUp(isEdit ? std::optional(dataRevision_) : std::nullopt, planOnShow());
+    }
     setProblem(stated_);
     // Someone may have waited for that to start a search.
     if (!isSolving()) {
-        showBaseline();
+        plans_.isCarrying() ? plans_.fitTo(problem_) : showBaseline();
     }
 }
 
@@ -148,7 +175,10 @@ void Document::solveEach(std::deque<SolveOptions> searches, RunState state) {
     }
     stepper_.end();
     stepWhenSolved_.reset();
+    improving_.reset();
     baseline_.abandon();
+    plans_.drop();
+    listRepaired();
     for (SolveOptions& options : searches) {
         options.objective = problem_->objective;
         const bool takesThen =
@@ -181,12 +211,14 @@ void Document::stepThroughRun(std::int64_t iteration) {
 
 void Document::chooseResult(int row) {
     if (!isSolving() && !editor_.isShiftingRows() && row != chosenResult_) {
+        listRepaired();
         showResult(row);
     }
 }
 
 void Document::showResult(int row) {
     baseline_.abandon();
+    plans_.drop();
     const KeptResult kept = results_.at(row);
     if (!problem_->isOf(kept)) {
         const std::shared_ptr<const Problem> problem = results_.problemOf(kept);
@@ -198,9 +230,8 @@ void Document::showResult(int row) {
 
 void Document::showBest(const std::shared_ptr<const Result>& best) {
     // It may have been deleted meanwhile, or the problem restated.
-    const auto kept = std::ranges::find(results_.all(), best, &KeptResult::result);
-    if (kept != results_.all().end() && problem_->isOf(*kept)) {
-        chooseResult(static_cast<int>(kept - results_.all().begin()));
+    if (const std::optional<int> row = rowOf(best); row && problem_->isOf(results_.at(*row))) {
+        chooseResult(*row);
     }
 }
 
@@ -238,9 +269,10 @@ void Document::followEdit(ResultEdit edit, int row) {
     } else if (edit == ResultEdit::Deleted && shown >= row) {
         shown = shown == row ? std::nullopt : std::optional(*shown - 1);
     }
-    if (!isSolving()) {
+    if (!isSolving() && (shown || chosenResult_ || !showsRepaired())) {
         shown ? showResult(*shown) : showBaseline();
     }
+    rememberPlanAfterUndo();
     emit changed(Change::ResultEdited);
 }
 
@@ -296,6 +328,8 @@ void Document::setProblem(std::shared_ptr<const Problem> problem) {
     results_.setProblem(problem_, data_);
     chosenResult_.reset();
     result_.reset();
+    changes_.reset();
+    proposedFor_.reset();
     focus_.reset();
     lastMove_.reset();
     scenes_.show(nullptr);
@@ -306,8 +340,11 @@ void Document::show(std::shared_ptr<const Result> result, std::optional<int> row
     stepper_.end();
     result_ = std::move(result);
     chosenResult_ = row;
+    changes_.reset();
+    proposedFor_.reset();
     draw();
     emit resultChanged();
+    emit changesChanged();
 }
 
 void Document::showBaseline() {
@@ -327,6 +364,8 @@ void Document::keep(const std::shared_ptr<const Result>& result) {
     emit changed(Change::ResultFound);
     if (wasMakingWay) {
         showRestated();
+    } else if (improving_) {
+        propose(std::exchange(improving_, nullptr));
     } else if (const std::optional<std::int64_t> iteration = std::exchange(stepWhenSolved_, {})) {
         stepThroughRun(*iteration);
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/charts/curves/curves_data.h"
-#include "ui/document/data_draft.h"
+#include "ui/document/adjuster.h"
 #include "ui/document/opened_project.h"
 #include "ui/document/result_editor.h"
 #include "ui/document/scene_builder.h"
@@ -67,9 +67,29 @@ public:
     /// results stay.
     void restate(std::optional<Decimal> dueFactor, std::optional<Objective> objective);
     bool isRestating() const {
-        return restating_.isBusy() || mode_ == Mode::MakingWay || draft_.isChecking();
+        return restating_.isBusy() || mode_ == Mode::MakingWay || draft_.isChecking() ||
+               adjuster_.isBusy() || plans_.isCarrying();
     }
     const std::shared_ptr<const Problem>& problem() const { return problem_; }
+
+    /// Whether it is somebody's shop, on a real clock, rather than a problem from a book.
+    bool isPlanning() const;
+    /// Whether there is reason to list the jobs with their dates.
+    bool hasOrders() const;
+    /// Whether the plan on show is on its way to edited data.
+    bool isCarryingPlan() const { return plans_.isCarrying(); }
+    /// The schedule on show, if it is for the present data and nothing is under way. Else it emits
+    /// `refused` with the reason.
+    std::optional<ShownPlan> planToAdjust();
+    /// Changes the data with that plan in view, as a step that can be undone, or emits `refused`.
+    void adjust(const QString& title, Adjustment adjustment);
+    /// What the last repair or replanning did to the schedule on show. May be null.
+    const std::shared_ptr<const ShownChanges>& changes() const { return changes_; }
+    /// Searches on from the schedule on show. For a planner, what it finds is a proposal.
+    void improve(SolveOptions options);
+    bool isProposing() const { return proposedFor_ != nullptr; }
+    /// Any other change accepts it too, and Undo still brings the old plan back.
+    void answerProposal(bool accepts);
 
     /// The second objective, for the algorithms that take one.
     std::optional<Objective> then() const { return then_; }
@@ -95,7 +115,7 @@ public:
     void chooseResult(int row);
     void deleteResults(std::vector<int> rows) { editor_.remove(std::move(rows)); }
     std::optional<int> chosenResult() const { return chosenResult_; }
-    /// The chosen one or the baseline's; null during a search.
+    /// The chosen one, a repaired one or the baseline's; null during a search.
     const std::shared_ptr<const Result>& result() const { return result_; }
 
     Stepper& stepper() { return stepper_; }
@@ -111,6 +131,8 @@ public:
     void showSchedule(Schedule schedule);
     /// Whether the schedule on show comes from one of these two.
     bool showsHandMade() const;
+    bool showsRepaired() const { return result_ && result_->algorithm == byRepair; }
+    bool showsBaseline() const { return result_ && !chosenResult_ && isFromSearch(*result_); }
     /// While a lesson is open, which goes through all modes.
     void setTeaching(bool isTeaching);
     bool isTeaching() const { return isTeaching_; }
@@ -133,7 +155,11 @@ signals:
     void progressed();
     void sceneChanged();
     void teachingChanged();
+    void changesChanged();
+    /// Something that `isRestating` waited for is over.
+    void settled();
     void failed(const QString& message);
+    void refused(const QString& message);
 
 private:
     struct HandMove {
@@ -143,6 +169,16 @@ private:
 
     void connectSearches();
     void connectStepper();
+    void connectPlans();
+    std::optional<ShownPlan> planOnShow() const;
+    void rememberPlan(int revision);
+    /// The sheets may be back at another revision, whose data is still being read.
+    void rememberPlanAfterUndo();
+    std::optional<int> rowOf(const std::shared_ptr<const Result>& result) const;
+    /// A repaired plan joins the list only when it is left for another.
+    void listRepaired();
+    void propose(const std::shared_ptr<const Result>& before);
+    void showAgain(const std::shared_ptr<const Result>& result);
     void setMode(Mode mode);
     void takeData(std::shared_ptr<const Instance> instance);
     void takeRestated(std::shared_ptr<const Problem> problem);
@@ -170,11 +206,20 @@ private:
     /// Where to begin stepping when the search in progress is over.
     std::optional<std::int64_t> stepWhenSolved_;
     bool isTeaching_ = false;
+    /// The revision of the sheets that `data_` was read from, and whether it has yet to be shown.
+    int dataRevision_ = 0;
+    bool isDataNew_ = false;
+    std::shared_ptr<const ShownChanges> changes_;
+    /// The schedule that the search in progress improves, and that which a proposal would replace.
+    std::shared_ptr<const Result> improving_;
+    std::shared_ptr<const Result> proposedFor_;
 
     ResultList results_;
     QUndoStack undoStack_;
     DataDraft draft_{undoStack_};
     ResultEditor editor_{results_, undoStack_};
+    PlanKeeper plans_;
+    Adjuster adjuster_{draft_, plans_};
     Stepper stepper_;
     SceneBuilder scenes_;
     BackgroundTask restating_;

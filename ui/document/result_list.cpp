@@ -33,10 +33,6 @@ Qt::Alignment columnAlignment(int column) {
 
 } // namespace
 
-bool isFromSearch(const KeptResult& kept) {
-    return kept.result->algorithm != byHand && kept.result->algorithm != fromElsewhere;
-}
-
 QString ResultList::titleAt(int row) const {
     return QString::fromStdString(titles_[row]);
 }
@@ -195,13 +191,15 @@ QString ResultList::cellText(int row, int column) const {
     case ValueColumn:
         return problemOf(kept)->costText(kept.result->value());
     case TimeColumn:
-        return kept.result->algorithm == byHand ? QString() : secondsText(kept.result->seconds);
+        return kept.result->algorithm == byHand || kept.result->algorithm == byRepair
+                   ? QString()
+                   : secondsText(kept.result->seconds);
     case ProblemColumn:
         return problemText(kept);
     case IterationsColumn:
         return QString("%L1").arg(kept.result->iterations);
     case SeedColumn:
-        return isFromSearch(kept) ? QString::number(kept.result->seed) : QString();
+        return isFromSearch(*kept.result) ? QString::number(kept.result->seed) : QString();
     default: {
         const ListedMeasure measure = measureIn(*problemOf(kept), *kept.result, column);
         return !measure.relevant             ? "–"

@@ -7,9 +7,6 @@
 
 namespace tabuscope::ui {
 
-/// Whether an algorithm of ours made it.
-bool isFromSearch(const KeptResult& kept);
-
 /// The results, oldest first. Of those for the present problem the best is marked; those for
 /// another objective, other due dates or earlier data are set in italics.
 class ResultList : public QAbstractTableModel {

@@ -4,6 +4,7 @@
 #include "ui/charts/curves/curves_view.h"
 #include "ui/charts/gantt/gantt_view.h"
 #include "ui/charts/gantt_pages.h"
+#include "ui/export/work_list_pages.h"
 
 namespace tabuscope::ui {
 namespace {
@@ -44,6 +45,17 @@ PictureSubject forThePrinter(PictureSubject gantt) {
     gantt.dialogTitle = QObject::tr("Print the Gantt chart");
     gantt.isForPaper = true;
     return gantt;
+}
+
+PictureSubject workListsSubject(const std::shared_ptr<const GanttScene>& scene,
+                                const QString& fileName) {
+    return {.dialogTitle = QObject::tr("Work lists"),
+            .fileName = fileName,
+            .size = PictureOptions().size,
+            .title = textOf(scene->instance().name()),
+            .drawPages = [scene](const PictureOptions& options) {
+                return workListPages(scene, options);
+            }};
 }
 
 PictureSubject graphSubject(std::shared_ptr<const GanttScene> scene, const QString& fileName) {

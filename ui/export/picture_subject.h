@@ -38,6 +38,8 @@ struct PictureSubject {
     /// The dialog then offers no file.
     bool isForPaper = false;
     std::vector<Layer> layers{};
+    /// In place of `draw`, for a document, which becomes a PDF. For any thread.
+    std::function<std::vector<Picture>(const PictureOptions&)> drawPages{};
 };
 
 /// The charts stand above each other on one time axis. A single one needs no title.
@@ -46,6 +48,8 @@ PictureSubject ganttSubject(std::vector<TitledScene> charts, const GanttOptions&
 /// The view must have a scene.
 PictureSubject ganttSubject(const GanttView& view, const QString& fileName);
 PictureSubject forThePrinter(PictureSubject gantt);
+PictureSubject workListsSubject(const std::shared_ptr<const GanttScene>& scene,
+                                const QString& fileName);
 PictureSubject graphSubject(std::shared_ptr<const GanttScene> scene, const QString& fileName);
 PictureSubject curvesSubject(const CurvesView& view, const QString& fileName);
 PictureSubject plotSubject(Plot plot, const QString& fileName);

@@ -112,11 +112,12 @@ void Opener::preview(const OpenRequest& request, const std::shared_ptr<const She
     openAndForget(dialog);
 }
 
-void Opener::askForFile() {
-    auto* dialog = new QFileDialog(window_, tr("Open"), QFileInfo(recentFiles().value(0)).path());
+void Opener::askForFile(const QString& title, std::optional<Moment> likelyStart) {
+    auto* dialog = new QFileDialog(window_, title, QFileInfo(recentFiles().value(0)).path());
     dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this,
-            [this](const QString& path) { open({.source = path, .previews = true}); });
+    connect(dialog, &QFileDialog::fileSelected, this, [this, likelyStart](const QString& path) {
+        open({.source = path, .previews = true, .likelyStart = likelyStart});
+    });
     openAndForget(dialog);
 }
 

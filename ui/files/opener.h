@@ -40,7 +40,8 @@ public:
     void openNew(std::function<Instance()> makeInstance);
     void openClipboard();
     void openRecordedRun(const Record& record);
-    void askForFile();
+    /// `likelyStart` is offered for a table that needs a start.
+    void askForFile(const QString& title, std::optional<Moment> likelyStart = {});
     void askForLesson();
     void askForGenerator();
     void askForInstance(const Origin& origin);

@@ -2,8 +2,8 @@
 
 #include "solver/text/write_file.h"
 #include "ui/document/document.h"
-#include "ui/files/questions.h"
 #include "ui/files/saver.h"
+#include "ui/widgets/questions.h"
 #include "ui/widgets/widgets.h"
 
 #include <QDateTime>

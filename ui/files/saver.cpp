@@ -1,8 +1,8 @@
 #include "ui/files/saver.h"
 
 #include "ui/document/document.h"
-#include "ui/files/questions.h"
 #include "ui/sources/recent_files.h"
+#include "ui/widgets/questions.h"
 #include "ui/widgets/widgets.h"
 #include "ui/wording/wording.h"
 

@@ -25,6 +25,8 @@ struct OpenRequest {
     bool isRecovery = false;
     /// What cannot be read a second time: pasted cells, or standard input.
     std::shared_ptr<std::string> content{};
+    /// Offered if the table needs a start; by default the next full hour is.
+    std::optional<Moment> likelyStart{};
 
     /// INPUT and its options, for the command line to read the same.
     std::vector<std::string> arguments() const;

@@ -54,10 +54,6 @@ private:
     std::size_t machines_ = 0;
 };
 
-/// Divides the decimal places that no amount uses out of the times and, if they are amounts too,
-/// out of the weights.
-void settleUnits(InstanceData& data, bool weightsAreAmounts);
-
 /// To add a format, define one in a file of its own and list it in formats/read.cpp.
 struct Format {
     std::string_view id;

@@ -1,14 +1,12 @@
 #pragma once
 
 #include "solver/formats/tables/sheets/sheet.h"
+#include "solver/search/result_by_hand.h"
 #include "solver/solve.h"
 
 #include <memory>
 
 namespace tabuscope {
-
-/// The algorithm id of a schedule that another program made.
-inline constexpr std::string_view fromElsewhere = "stored";
 
 struct KeptResult {
     /// Empty unless the user gave it one.

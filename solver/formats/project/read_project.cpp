@@ -269,7 +269,7 @@ private:
                               fields.number<Cost>("value"))
                 .result;
         result.algorithm = fields.text("algorithm");
-        if (result.algorithm != byHand && result.algorithm != fromElsewhere) {
+        if (isFromSearch(result)) {
             result.parameters =
                 ParameterValues(algorithmWithId(result.algorithm).parameters, parameters_);
         }
@@ -304,9 +304,8 @@ private:
         }
         result.schedule = scheduleOf(instance, run.sequence);
         result.measures = measure(instance, result.schedule);
-        const bool isSearch = result.algorithm != byHand && result.algorithm != fromElsewhere;
         if (result.value() != run.value || result.lowerBound > run.value ||
-            (isSearch &&
+            (isFromSearch(result) &&
              objectionTo(algorithmWithId(result.algorithm), instance, result.objective))) {
             throw InputError("the project is damaged: a run does not fit its instance");
         }

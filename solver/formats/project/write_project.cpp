@@ -95,7 +95,8 @@ int versionFor(const Project& project) {
         isClassic(*project.instance, settings.objective.value_or(Objective::Makespan)) &&
         !settings.then && project.draft.size() <= sheetsOfVersionOne &&
         std::ranges::all_of(project.runs, [](const KeptResult& run) {
-            return isClassic(*run.instance, run.result->objective) && !run.result->then;
+            return isClassic(*run.instance, run.result->objective) && !run.result->then &&
+                   run.result->algorithm != byRepair;
         });
     return isAllClassic ? 1 : Project::version;
 }

@@ -2,7 +2,10 @@
 
 #include "solver/formats/results/measure_list.h"
 #include "solver/formats/results/positions.h"
+#include "solver/formats/results/replan_json.h"
+#include "solver/planning/plan_changes.h"
 #include "solver/text/json_writer.h"
+#include "solver/text/moments.h"
 
 namespace tabuscope {
 namespace {
@@ -36,11 +39,9 @@ void writeJobs(JsonWriter& json, const Instance& instance, const Schedule& sched
     json.end();
 }
 
-} // namespace
-
-std::string resultJson(const Instance& instance, const Result& result) {
+/// Leaves the object open.
+void writeResult(JsonWriter& json, const Instance& instance, const Result& result) {
     const Units& units = instance.units();
-    JsonWriter json;
     json.beginObject()
         .member("format", "tabuscope-result")
         .member("version", 1)
@@ -66,6 +67,13 @@ std::string resultJson(const Instance& instance, const Result& result) {
         .member("seconds", result.seconds)
         .member("seconds_to_best", result.secondsToBest)
         .member("stopped_by", idOf(result.stoppedBy));
+    // With these, the plan can be fitted to data that counts from another day.
+    if (!units.timeName.empty()) {
+        json.member("time_unit", units.timeName);
+    }
+    if (units.start) {
+        json.member("start", momentText(*units.start));
+    }
     json.key("notes").beginArray();
     for (const std::string& note : instance.data().notes) {
         json.value(note);
@@ -76,7 +84,28 @@ std::string resultJson(const Instance& instance, const Result& result) {
     }
     json.end();
     writeJobs(json, instance, result.schedule);
+}
+
+} // namespace
+
+std::string resultJson(const Instance& instance, const Result& result) {
+    JsonWriter json;
+    writeResult(json, instance, result);
     return json.end().text();
+}
+
+std::string replanJson(const Adjusted& adjusted, const Result& result) {
+    const Instance& instance = adjusted.instance;
+    JsonWriter json;
+    writeResult(json, instance, result);
+    json.key("replan").beginObject().member("now", instance.units().time(instance.data().now));
+    writeChanges(json, changesFrom(adjusted.plan, instance, result.schedule), instance,
+                 result.schedule);
+    json.key("notes").beginArray();
+    for (const std::string& note : adjusted.notes) {
+        json.value(note);
+    }
+    return json.end().end().end().text();
 }
 
 } // namespace tabuscope

@@ -2,6 +2,7 @@
 
 #include "solver/formats/results/measure_list.h"
 #include "solver/formats/tables/sheets/workbook_writer.h"
+#include "solver/planning/work_lists.h"
 #include "solver/text/moments.h"
 
 namespace tabuscope {
@@ -60,28 +61,28 @@ std::string resultWorkbook(const Instance& instance, const Result& result) {
     constexpr int mostWorkSheets = 100;
     const Units& units = instance.units();
     const Schedule& schedule = result.schedule;
-    const std::vector<Time> setups = setupsOf(instance, schedule);
+    const std::vector<std::vector<WorkItem>> lists = workListsOf(instance, schedule);
     const bool isShared = instance.machineCount() > mostWorkSheets;
     Sheets sheets{summarySheet(instance, result), jobResultsSheet(instance, schedule)};
     for (MachineId machine = 0; machine < instance.machineCount(); ++machine) {
         const std::string& name = instance.machine(machine).name;
         if (machine == 0 || !isShared) {
             sheets.emplace_back(isShared ? "Work lists" : name)
-                .addRow({"Machine", "No.", "Job", "Step", "Setup", "Start", "End", "Duration"});
+                .addRow({"Machine", "No.", "Job", "Step", "Setup", "Start", "End", "Duration",
+                         "Day", "Due"});
             for (const std::string& header : instance.data().carriedColumns) {
                 sheets.back().addCell(header);
             }
         }
-        for (int position = 0; const OperationId id : schedule.orders[machine]) {
-            // A setup that the duration includes is a setup to those who work from the list.
-            const Time included = instance.includedSetup(id, machine);
+        for (int position = 0; const WorkItem& item : lists[machine]) {
+            const OperationId id = item.operation;
+            const Job& job = instance.job(instance.jobOf(id));
             sheets.back().addRow(
-                {name, std::to_string(++position), instance.job(instance.jobOf(id)).name,
-                 std::to_string(instance.stepOf(id) + 1),
-                 units.time(setups[id] + included).toString(),
-                 timeOrDateText(units, schedule.starts[id]),
-                 timeOrDateText(units, endOf(instance, schedule, id)),
-                 units.time(asScheduled(instance, schedule, id).duration - included).toString()});
+                {name, std::to_string(++position), job.name,
+                 std::to_string(instance.stepOf(id) + 1), units.time(item.setup).toString(),
+                 timeOrDateText(units, item.times.begin), timeOrDateText(units, item.times.end),
+                 units.time(item.duration).toString(), item.day ? dateText(*item.day) : "",
+                 job.due ? dueText(units, job) : ""});
             for (int column = 0; column < std::ssize(instance.data().carriedColumns); ++column) {
                 sheets.back().addCell(instance.carriedText(id, column));
             }

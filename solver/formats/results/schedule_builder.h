@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/formats/results/read_schedule.h"
-#include "solver/text/numbers.h"
+#include "solver/formats/results/schedule_file.h"
 
 #include <unordered_map>
 
@@ -30,14 +30,6 @@ private:
     Ids exact_;
     /// In any letter case, with or without the apostrophe that keeps a name from being a formula.
     Ids loose_;
-};
-
-/// The values of a file's row or object for one operation.
-struct PlacementFields {
-    Field start;
-    std::optional<Field> end;
-    std::optional<Field> machine;
-    std::optional<Field> position;
 };
 
 /// What a file says about one operation.

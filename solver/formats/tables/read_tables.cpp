@@ -5,6 +5,7 @@
 #include "solver/formats/tables/columns/surplus_rows.h"
 #include "solver/formats/tables/columns/table_checks.h"
 #include "solver/formats/tables/shapes/table_shape.h"
+#include "solver/model/decimal_places.h"
 #include "solver/model/errors.h"
 #include "solver/text/folding.h"
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/instances/generators/flexible.h"
 #include "solver/instances/generators/taillard.h"
 #include "solver/instances/generators/weighted_tardiness.h"
 #include "solver/instances/samples/samples.h"
@@ -15,6 +16,23 @@ inline Instance plainMachine(int jobs, double tardinessFactor = 0.6) {
     return generate(
         weightedTardinessGenerator(),
         {{"jobs", std::to_string(jobs)}, {"tf", toString(tardinessFactor)}, {"rdd", "0.6"}}, 1);
+}
+
+/// Eight steps to an order, on 20 machines with a choice, two shifts and due dates.
+inline Instance factory(int orders) {
+    constexpr Time day = 24 * 60;
+    InstanceData data =
+        generate(flexibleGenerator(),
+                 {{"jobs", std::to_string(orders)}, {"machines", "20"}, {"operations", "8"}}, 1)
+            .data();
+    data.units = {.timeName = "minutes", .start = 1'799'020'800};
+    for (Machine& machine : data.machines) {
+        machine.shifts = Shifts{day, {{6 * 60, 22 * 60}}};
+    }
+    for (Time due = day; Job & job : data.jobs) {
+        job.due = due += 30;
+    }
+    return Instance(std::move(data));
 }
 
 } // namespace tabuscope::test

@@ -54,36 +54,64 @@ public:
     /// What would shift gets a thin bar under its row at its new time; the moved one, an outline.
     void paintGhost(const Schedule& ghost, const Move& move) const {
         const Instance& instance = layout_.instance();
-        const double height = std::clamp(0.2 * layout_.rowHeight(), 2.0, 9.0);
         const auto ghostOf = [&](OperationId operation) {
-            const int row = layout_.rows().isByJob()
-                                ? layout_.rows().rowOf(operation)
-                                : asScheduled(instance, ghost, operation).machine;
-            return layout_.rectOf(row, ghost.starts[operation], endOf(instance, ghost, operation));
+            return Ghost{operation,
+                         asScheduled(instance, ghost, operation).machine,
+                         {ghost.starts[operation], endOf(instance, ghost, operation)}};
         };
-        Sieve sieve(layout_.plot(), 2);
+        std::vector<Ghost> shifted;
         Time makespan = 0;
         for (OperationId operation = 0; operation < instance.operationCount(); ++operation) {
             makespan = std::max(makespan,
                                 endOf(instance, ghost, operation) + instance.waitAfter(operation));
-            if (ghost.starts[operation] == layout_.scene().start(operation)) {
-                continue;
-            }
-            const QRectF bar = ghostOf(operation);
-            if (sieve.admits(bar.center()) || bar.width() > 2) {
-                canvas_.fill({bar.left(), bar.bottom() + 2, std::max(bar.width() - 1, 0.0), height},
-                             blend(layout_.colours().of(operation), theme_.text, 0.2F));
+            if (ghost.starts[operation] != layout_.scene().start(operation)) {
+                shifted.push_back(ghostOf(operation));
             }
         }
-        paintOutline(ghostOf(move.operation), move.operation);
+        paintThinBars(shifted);
+        paintOutline(ghostOf(move.operation));
         if (move.kind == Move::Kind::Swap) {
-            paintOutline(ghostOf(move.target), move.target);
+            paintOutline(ghostOf(move.target));
         }
         if (layout_.scene().objective() == Objective::Makespan) {
             const double x = layout_.x(makespan);
             canvas_.line({x, layout_.plot().top(), x, layout_.plot().bottom()}, theme_.accent, 2,
                          Qt::DashLine);
         }
+    }
+
+    void paintThinBars(std::span<const Ghost> ghosts) const {
+        const double height = std::clamp(0.2 * layout_.rowHeight(), 2.0, 9.0);
+        Sieve sieve(layout_.plot(), 2);
+        for (const Ghost& ghost : ghosts) {
+            const QRectF bar = rectOf(ghost);
+            if (sieve.admits(bar.center()) || bar.width() > 2) {
+                canvas_.fill({bar.left(), bar.bottom() + 2, std::max(bar.width() - 1, 0.0), height},
+                             blend(layout_.colours().of(ghost.operation), theme_.text, 0.2F));
+            }
+        }
+    }
+
+    void paintOutline(const Ghost& ghost) const {
+        const QRectF bar = rectOf(ghost);
+        canvas_.fill(bar, translucent(layout_.colours().of(ghost.operation), 0.45F));
+        for (const QLineF& side :
+             {QLineF(bar.topLeft(), bar.topRight()), QLineF(bar.topRight(), bar.bottomRight()),
+              QLineF(bar.bottomLeft(), bar.bottomRight()),
+              QLineF(bar.topLeft(), bar.bottomLeft())}) {
+            canvas_.line(side, theme_.accent, 2, Qt::DotLine);
+        }
+    }
+
+    void paintSketch(const Sketch& sketch) const {
+        const QRectF& plot = layout_.plot();
+        const QRectF rect(
+            QPointF(layout_.x(sketch.time.from), sketch.row ? layout_.y(*sketch.row) : plot.top()),
+            QPointF(layout_.x(sketch.time.to),
+                    sketch.row ? layout_.y(*sketch.row + 1) : plot.bottom()));
+        canvas_.fill(rect, translucent(theme_.accent, 0.3F));
+        canvas_.line({rect.topLeft(), rect.bottomLeft()}, theme_.accent, 2);
+        canvas_.line({rect.topRight(), rect.bottomRight()}, theme_.accent, 2);
     }
 
     /// A single operation is only framed.
@@ -186,14 +214,10 @@ private:
         return move.kind == Move::Kind::Before ? bar.topLeft() : bar.topRight();
     }
 
-    void paintOutline(const QRectF& bar, OperationId operation) const {
-        canvas_.fill(bar, translucent(layout_.colours().of(operation), 0.45F));
-        for (const QLineF& side :
-             {QLineF(bar.topLeft(), bar.topRight()), QLineF(bar.topRight(), bar.bottomRight()),
-              QLineF(bar.bottomLeft(), bar.bottomRight()),
-              QLineF(bar.topLeft(), bar.bottomLeft())}) {
-            canvas_.line(side, theme_.accent, 2, Qt::DotLine);
-        }
+    QRectF rectOf(const Ghost& ghost) const {
+        const int row =
+            layout_.rows().isByJob() ? layout_.rows().rowOf(ghost.operation) : ghost.machine;
+        return layout_.rectOf(row, ghost.times.begin, ghost.times.end);
     }
 
     QPainter& painter_;
@@ -226,6 +250,35 @@ GanttOverlay overlayOf(const GanttScene& scene, Cost value, const Move& move) {
     return {.arrows = {{move, label}}, .outcome = std::move(outcome)};
 }
 
+void paintGhosts(QPainter& painter, const GanttLayout& layout, std::span<const Ghost> ghosts,
+                 std::optional<JobId> litJob) {
+    const OverlayPainter parts(painter, layout);
+    parts.paintThinBars(ghosts);
+    for (const Ghost& ghost : ghosts) {
+        if (layout.instance().jobOf(ghost.operation) == litJob) {
+            parts.paintOutline(ghost);
+        }
+    }
+}
+
+QRectF nowHandleIn(const GanttLayout& layout) {
+    const double em = layout.font().em();
+    const double x = layout.x(layout.instance().data().now);
+    const bool isInView = x >= layout.plot().left() && x <= layout.plot().right();
+    return isInView ? QRectF(x - 1.7 * em, layout.plot().top() - 1.4 * em, 3.4 * em, 1.4 * em)
+                    : QRectF();
+}
+
+void paintNowHandle(QPainter& painter, const GanttLayout& layout) {
+    const QRectF handle = nowHandleIn(layout);
+    const Canvas canvas(painter, handle);
+    if (!handle.isEmpty()) {
+        canvas.fill(handle, layout.theme().accent);
+        canvas.text(Charts::tr("Now"), handle.center(), Qt::AlignHCenter, layout.font(),
+                    layout.theme().background);
+    }
+}
+
 void paintOverlay(QPainter& painter, const GanttLayout& layout, const GanttOverlay& overlay) {
     const OverlayPainter parts(painter, layout);
     painter.save();
@@ -244,6 +297,9 @@ void paintOverlay(QPainter& painter, const GanttLayout& layout, const GanttOverl
         }
     }
     parts.paintPlaces(overlay.places);
+    if (overlay.sketch) {
+        parts.paintSketch(*overlay.sketch);
+    }
     painter.restore();
     if (!overlay.caption.isEmpty()) {
         parts.paintCaption(overlay);

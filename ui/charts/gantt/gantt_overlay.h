@@ -12,6 +12,20 @@ struct MoveArrow {
     bool isRandom = false;
 };
 
+/// A time or a stretch of it that is being dragged.
+struct Sketch {
+    Range time;
+    /// Without one it crosses all rows.
+    std::optional<int> row{};
+};
+
+/// Where an operation was, or would be.
+struct Ghost {
+    OperationId operation = 0;
+    MachineId machine = 0;
+    Interval times;
+};
+
 /// What is drawn over a Gantt chart to explain moves.
 struct GanttOverlay {
     std::vector<MoveArrow> arrows{};
@@ -20,6 +34,7 @@ struct GanttOverlay {
     std::vector<DropPlace> places{};
     /// Plain text, which takes the legend's place.
     QString caption{};
+    std::optional<Sketch> sketch{};
 };
 
 /// The moves that the step makes.
@@ -28,6 +43,14 @@ GanttOverlay overlayOf(const Step& step);
 GanttOverlay overlayOf(const GanttScene& scene, Cost value, const Move& move);
 
 void paintOverlay(QPainter& painter, const GanttLayout& layout, const GanttOverlay& overlay);
+
+/// A thin bar under the row for each, and an outline for those of the lit job.
+void paintGhosts(QPainter& painter, const GanttLayout& layout, std::span<const Ghost> ghosts,
+                 std::optional<JobId> litJob);
+
+/// The handle by which the line for now is dragged.
+QRectF nowHandleIn(const GanttLayout& layout);
+void paintNowHandle(QPainter& painter, const GanttLayout& layout);
 
 /// The bars on their way from one layout to the other, for `share` from 0 to 1.
 void paintTransition(QPainter& painter, const GanttLayout& from, const GanttLayout& to,

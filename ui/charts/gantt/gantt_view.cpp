@@ -1,5 +1,6 @@
 #include "ui/charts/gantt/gantt_view.h"
 
+#include "solver/text/moments.h"
 #include "ui/charts/common/zooming.h"
 #include "ui/charts/gantt/gantt_legend.h"
 #include "ui/charts/gantt/gantt_painter.h"
@@ -7,6 +8,8 @@
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QToolTip>
+
+#include <cmath>
 
 namespace tabuscope::ui {
 namespace {
@@ -50,6 +53,39 @@ void GanttView::setScene(std::shared_ptr<const GanttScene> scene) {
     changeScene(std::move(scene));
 }
 
+void GanttView::setEditedScene(std::shared_ptr<const GanttScene> scene) {
+    const std::shared_ptr<const GanttScene> old = scene_;
+    const std::optional<OperationId> selected = selection_;
+    const std::optional<Range> time = time_;
+    const std::optional<Range> rows = rows_;
+    setScene(std::move(scene));
+    const Instance& before = old->instance();
+    const Instance& after = scene_->instance();
+    const auto convert = [&](double value) {
+        return static_cast<double>(inUnits(after.units(), before.units(), std::llround(value)));
+    };
+    setVisibleRange(
+        {time ? Range{convert(time->from), convert(time->to)} : Range{}, rows.value_or(Range{})});
+    const std::vector<Job>& jobs = after.data().jobs;
+    const auto job =
+        selected ? std::ranges::find(jobs, before.job(before.jobOf(*selected)).name, &Job::name)
+                 : jobs.end();
+    if (job != jobs.end() && before.stepOf(*selected) < std::ssize(job->route)) {
+        setSelection(after.firstOperation(static_cast<JobId>(job - jobs.begin())) +
+                     before.stepOf(*selected));
+    }
+}
+
+void GanttView::setGhosts(std::vector<Ghost> ghosts) {
+    ghosts_ = std::move(ghosts);
+    viewport()->update();
+}
+
+void GanttView::showNowHandle(bool isShown) {
+    showsNowHandle_ = isShown;
+    viewport()->update();
+}
+
 void GanttView::glideTo(std::shared_ptr<const GanttScene> scene, int milliseconds) {
     constexpr int mostGlidingBars = 5000;
     if (!scene || !scene_ || &scene->instance() != &scene_->instance()) {
@@ -85,6 +121,7 @@ void GanttView::changeScene(std::shared_ptr<const GanttScene> scene) {
         refresh();
         return;
     }
+    ghosts_.clear();
     navigator_.cancelDrag();
     fit();
     setSelection(std::nullopt);
@@ -169,6 +206,14 @@ void GanttView::paintEvent(QPaintEvent* /*event*/) {
     } else if (scene_) {
         const GanttLayout layout = chartLayout();
         paintGantt(painter, layout, selection_);
+        if (!ghosts_.empty()) {
+            paintGhosts(painter, layout, ghosts_,
+                        selection_ ? std::optional(scene_->instance().jobOf(*selection_))
+                                   : std::nullopt);
+        }
+        if (showsNowHandle_) {
+            paintNowHandle(painter, layout);
+        }
         paintOverlay(painter, layout, overlay_);
     }
 }

@@ -22,12 +22,20 @@ public:
     void setScene(std::shared_ptr<const GanttScene> scene);
     /// The same, but the bars glide to their new places, and the time axis does not shrink.
     void glideTo(std::shared_ptr<const GanttScene> scene, int milliseconds);
+    /// For a scene of edited data: the view stays on the same times, and the selection on the job
+    /// of that name.
+    void setEditedScene(std::shared_ptr<const GanttScene> scene);
     bool isGliding() const { return glidingFrom_ != nullptr; }
     const std::shared_ptr<const GanttScene>& scene() const { return scene_; }
 
     /// It must fit the scene, and goes when the schedule changes.
     void setOverlay(GanttOverlay overlay);
     const GanttOverlay& overlay() const { return overlay_; }
+
+    /// They must fit the scene, and go when its instance changes.
+    void setGhosts(std::vector<Ghost> ghosts);
+    const std::vector<Ghost>& ghosts() const { return ghosts_; }
+    void showNowHandle(bool isShown);
 
     void setOptions(const GanttOptions& options);
     const GanttOptions& options() const { return options_; }
@@ -80,6 +88,8 @@ private:
     std::shared_ptr<const GanttScene> scene_;
     GanttOptions options_;
     GanttOverlay overlay_;
+    std::vector<Ghost> ghosts_;
+    bool showsNowHandle_ = false;
     std::shared_ptr<const GanttScene> glidingFrom_;
     QVariantAnimation glide_;
     /// How far the time axis reaches at least.

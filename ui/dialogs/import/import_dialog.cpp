@@ -142,7 +142,7 @@ void ImportDialog::read() {
 }
 
 void ImportDialog::showOutcome(Outcome outcome) {
-    if (outcome.reading.lacksStart && fields_->suggestStart()) {
+    if (outcome.reading.lacksStart && fields_->suggestStart(request_.likelyStart)) {
         return;
     }
     const bool isFirst = shown_.reading.uses.empty();

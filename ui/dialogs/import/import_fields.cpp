@@ -1,6 +1,7 @@
 #include "ui/dialogs/import/import_fields.h"
 
 #include "solver/formats/tables/sheets/dates.h"
+#include "solver/text/moments.h"
 #include "ui/widgets/widgets.h"
 #include "ui/wording/wording.h"
 
@@ -146,13 +147,15 @@ void ImportFields::showOptions() {
     encoding_->setCurrentIndex(std::max(encoding_->findData(textOf(options_.encoding)), 0));
 }
 
-bool ImportFields::suggestStart() {
+bool ImportFields::suggestStart(std::optional<Moment> likely) {
     constexpr int secondsInHour = 3600;
     if (!start_->text().isEmpty() || start_->isModified()) {
         return false;
     }
     start_->setText(
-        QDateTime::currentDateTime().addSecs(secondsInHour).toString("yyyy-MM-dd HH':00'"));
+        likely
+            ? textOf(momentText(*likely))
+            : QDateTime::currentDateTime().addSecs(secondsInHour).toString("yyyy-MM-dd HH':00'"));
     // Working hours that are being typed need a start too, and keep the keyboard.
     if (!shifts_->hasFocus()) {
         start_->selectAll();

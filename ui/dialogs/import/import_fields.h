@@ -23,7 +23,7 @@ public:
     /// After the options have been changed elsewhere.
     void showOptions();
     /// The next full hour, ready to be typed over. False if the user has made a choice.
-    bool suggestStart();
+    bool suggestStart(std::optional<Moment> likely);
     void allowEncoding(bool isAllowed);
 
 signals:

@@ -33,8 +33,12 @@ ExportDialog::ExportDialog(PictureSubject subject, Exporter& exporter, QWidget* 
     layout->addWidget(preview_, 0, 0, Qt::AlignTop);
     layout->addWidget(makeControls(), 0, 1);
     layout->addWidget(makeButtons(), 1, 0, 1, 2);
-    if (subject_.isForPaper) {
+    if (subject_.isForPaper || subject_.drawPages) {
         paper_->choosePreset("a4");
+    }
+    if (subject_.drawPages) {
+        format_->setCurrentIndex(format_->findData("pdf"));
+        format_->setEnabled(false);
     }
 
     connect(extent_, &QComboBox::currentIndexChanged, this, &ExportDialog::drawPreview);
@@ -136,6 +140,11 @@ bool ExportDialog::showsWhole() const {
 ExportDialog::MakePages ExportDialog::pageMaker() const {
     const Paper paper = paper_->paper();
     const PictureOptions options = pictureOptions();
+    if (subject_.drawPages) {
+        return [draw = subject_.drawPages, options, paper](const std::stop_token&) {
+            return onPaper(Pages{draw(options)}, paper, options.theme.background);
+        };
+    }
     if (gantt_ == nullptr) {
         const Picture drawing = subject_.draw(options, {showsWhole()});
         return [picture = onPaper(drawing, paper, options.theme.background)](

@@ -225,7 +225,7 @@ void ComparePage::showChosen() {
     for (QPushButton* button : std::as_const(forOneResult_)) {
         button->setEnabled(rows.size() == 1);
     }
-    command_->setEnabled(rows.size() == 1 && isFromSearch(results.at(rows.front())));
+    command_->setEnabled(rows.size() == 1 && isFromSearch(*results.at(rows.front()).result));
     delete_->setEnabled(!rows.empty());
 
     // One axis cannot hold two objectives, so the first run's decides.
@@ -234,7 +234,7 @@ void ComparePage::showChosen() {
     StepPlot race{tr("Run time (seconds)"), textOf(titleOf(objective))};
     for (const int row : rows) {
         if (const KeptResult& kept = results.at(row);
-            kept.result->objective == objective && isFromSearch(kept)) {
+            kept.result->objective == objective && isFromSearch(*kept.result)) {
             race.lines.push_back(bestValuesOf(results.problemOf(kept)->instance->units(), kept,
                                               results.titleAt(row)));
         }

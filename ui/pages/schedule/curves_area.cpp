@@ -66,6 +66,9 @@ QString CurvesArea::whyNoCurves() const {
     if (document_.isSolving()) {
         return tr("The curves begin with the first iteration, if this algorithm makes any.");
     }
+    if (document_.showsRepaired()) {
+        return tr("This schedule was repaired after an edit, so it has no curves.");
+    }
     if (!document_.chosenResult()) {
         return tr("Search for a better schedule, and watch the progress of the search here.");
     }

@@ -1,6 +1,7 @@
 #include "ui/pages/schedule/headline.h"
 
 #include "solver/formats/results/measure_list.h"
+#include "solver/planning/account_words.h"
 #include "ui/document/document.h"
 #include "ui/widgets/widgets.h"
 #include "ui/wording/wording.h"
@@ -83,10 +84,12 @@ Headline::Headline(Document& document)
     connect(&document, &Document::resultChanged, this, &Headline::refresh);
     connect(&document, &Document::teachingChanged, this, &Headline::refresh);
     connect(&document, &Document::progressed, this, &Headline::refresh);
+    connect(&document, &Document::sceneChanged, this, &Headline::refresh);
+    connect(&document, &Document::changesChanged, this, &Headline::refresh);
 }
 
 void Headline::refresh() {
-    if (!document_.problem()) {
+    if (!document_.problem() || document_.isCarryingPlan()) {
         return;
     }
     const Problem& problem = *document_.problem();
@@ -107,11 +110,22 @@ void Headline::refresh() {
         value = document_.worker().progress()->current;
     }
     value_->setText(QStringList{title, problem.costText(value), unit}.join(' ').trimmed());
+    value_->setToolTip({});
+    QStringList parts{shown ? stepText(problem, *shown) : remarkOn(problem, *standing)};
+    if (document_.isPlanning() && !shown && (document_.result() || document_.scene())) {
+        const Schedule& schedule =
+            document_.result() ? document_.result()->schedule : document_.scene()->schedule();
+        value_->setToolTip(
+            wrappingToolTip(value_->text() + '\n' + comparisonText(problem, *standing)));
+        value_->setText(textOf(verdictOn(*problem.instance, schedule)));
+        for (const std::string& detail : detailsOn(*problem.instance, schedule)) {
+            parts << textOf(detail);
+        }
+    }
     QStringList notes;
     for (const std::string& note : problem.instance->data().notes) {
         notes << withoutOptions(textOf(note));
     }
-    QStringList parts{shown ? stepText(problem, *shown) : remarkOn(problem, *standing)};
     if (!notes.empty()) {
         parts << tr("%1 on the data").arg(countText(notes.size(), tr("note"), tr("notes")));
     }
@@ -132,10 +146,23 @@ QString Headline::remarkOn(const Problem& problem, const Standing& standing) con
     if (document_.isTeaching() && standing.value != standing.lowerBound) {
         return {};
     }
-    const bool isBaseline =
-        !document_.isSolving() && !document_.chosenResult() && !document_.showsHandMade();
-    return isBaseline ? tr("Not solved yet: this is first come, first served")
-                      : comparisonText(problem, standing);
+    if (document_.showsBaseline()) {
+        return tr("Not solved yet: this is first come, first served");
+    }
+    if (document_.isProposing()) {
+        return tr("Proposed: accept it or keep the old plan");
+    }
+    const bool isOptimal = standing.value == standing.lowerBound;
+    if (document_.showsRepaired() && !isOptimal) {
+        return document_.isPlanning() ? tr("Repaired: Replan may do better")
+                                      : tr("Repaired after an edit: Improve may do better");
+    }
+    if (document_.isPlanning() && problem.instance->hasDueDates() &&
+        !needsDueDates(problem.objective)) {
+        return tr("Made without regard to due dates");
+    }
+    // A bound says nothing to a planner until it is met.
+    return document_.isPlanning() && !isOptimal ? QString() : comparisonText(problem, standing);
 }
 
 } // namespace tabuscope::ui

@@ -5,6 +5,7 @@
 #include "ui/charts/graph/graph_view.h"
 #include "ui/commands/commands.h"
 #include "ui/document/document.h"
+#include "ui/pages/answers/answer_tabs.h"
 #include "ui/pages/schedule/chart_menus.h"
 #include "ui/pages/schedule/curves_area.h"
 #include "ui/pages/schedule/headline.h"
@@ -22,7 +23,8 @@ namespace tabuscope::ui {
 SchedulePage::SchedulePage(Document& document, const Commands& commands, QWidget* belowHeadline)
     : document_(document), gantt_(new GanttView),
       lowerPart_(new CurvesArea(document, commands.solve)), curves_(lowerPart_->view()),
-      graph_(new GraphView), views_(new QStackedWidget), splitter_(new QSplitter(Qt::Vertical)),
+      answers_(new AnswerTabs(document, *gantt_, lowerPart_)), graph_(new GraphView),
+      views_(new QStackedWidget), splitter_(new QSplitter(Qt::Vertical)),
       ganttMenu_(optionsMenu(gantt_)), curvesMenu_(optionsMenu(curves_)),
       fit_(new QAction(themedIcon("fit"), tr("&Fit both charts"), this)) {
     setBackgroundRole(QPalette::Base);
@@ -31,7 +33,7 @@ SchedulePage::SchedulePage(Document& document, const Commands& commands, QWidget
     gantt_->setFrameShape(QFrame::NoFrame);
     splitter_->setObjectName("charts");
     splitter_->addWidget(gantt_);
-    splitter_->addWidget(lowerPart_);
+    splitter_->addWidget(answers_);
     splitter_->setChildrenCollapsible(false);
     views_->addWidget(splitter_);
     views_->addWidget(graph_);
@@ -58,12 +60,15 @@ SchedulePage::SchedulePage(Document& document, const Commands& commands, QWidget
 
 void SchedulePage::connectViews() {
     connect(&document_, &Document::sceneChanged, this, &SchedulePage::showScene);
+    connect(&document_, &Document::problemChanged, this, &SchedulePage::suitTheReader);
+    connect(&document_, &Document::teachingChanged, this, &SchedulePage::suitTheReader);
     connect(graph_, &GraphView::selectionChanged, gantt_, &GanttView::setSelection);
     connect(gantt_, &GanttView::selectionChanged, this, [this](std::optional<OperationId> chosen) {
         graph_->setSelection(chosen);
         const auto& scene = gantt_->scene();
-        document_.focusOn(scene && chosen ? std::optional(scene->instance().jobOf(*chosen))
-                                          : std::nullopt);
+        document_.focusOn(scene && chosen && !awaitsRepair_
+                              ? std::optional(scene->instance().jobOf(*chosen))
+                              : std::nullopt);
     });
 }
 
@@ -84,6 +89,7 @@ QWidget* SchedulePage::makeHeader() {
     menu->addActions(ganttMenu_->actions());
     menu->addSection(tr("Curves"));
     menu->addActions(curvesMenu_->actions());
+    connect(menu, &QMenu::aboutToShow, ganttMenu_, &QMenu::aboutToShow);
     auto* options = new QToolButton;
     options->setText(tr("Chart options"));
     options->setToolTip(options->text());
@@ -96,10 +102,12 @@ QWidget* SchedulePage::makeHeader() {
     // Steps have a speed of their own, and lessons only step.
     auto* speed = new SpeedControl(document_.worker());
     const auto offerSpeed = [this, speed] {
-        speed->setVisible(!document_.stepper().isActive() && !document_.isTeaching());
+        speed->setVisible(!document_.stepper().isActive() && !document_.isTeaching() &&
+                          (!document_.isPlanning() || document_.isSolving()));
     };
     connect(&document_, &Document::modeChanged, speed, offerSpeed);
     connect(&document_, &Document::teachingChanged, speed, offerSpeed);
+    connect(&document_, &Document::problemChanged, speed, offerSpeed);
 
     auto* header = new QWidget;
     auto* layout = new QHBoxLayout(header);
@@ -119,7 +127,11 @@ void SchedulePage::showScene() {
     constexpr int usualGlide = 450;
     const Stepper& stepper = document_.stepper();
     graph_->setScene(document_.scene());
-    if (stepper.isPlaying()) {
+    if (!document_.scene() && document_.isCarryingPlan() && gantt_->scene()) {
+        awaitsRepair_ = true;
+    } else if (std::exchange(awaitsRepair_, false) && document_.scene()) {
+        gantt_->setEditedScene(document_.scene());
+    } else if (stepper.isPlaying()) {
         gantt_->glideTo(document_.scene(),
                         std::min(2 * usualGlide, stepper.millisecondsPerStep() / 2));
     } else if (stepper.isActive() || document_.showsHandMade()) {
@@ -129,6 +141,23 @@ void SchedulePage::showScene() {
         gantt_->glideTo(document_.scene(), *pace <= 10 ? qRound(600 / *pace) : 0);
     } else {
         gantt_->setScene(document_.scene());
+    }
+    answers_->refresh();
+}
+
+/// A planner begins with the nights folded and without the blocks. Both can be switched.
+void SchedulePage::suitTheReader() {
+    const bool isPlanning = document_.isPlanning();
+    gantt_->showNowHandle(isPlanning);
+    const bool isNew = std::exchange(opening_, document_.openings()) != document_.openings();
+    if ((isNew || document_.isTeaching()) &&
+        std::exchange(suitsPlanner_, isPlanning) != isPlanning) {
+        for (const auto& [name, isOn] :
+             {std::pair("folded", isPlanning), {"criticalPath", !isPlanning}}) {
+            if (auto* layer = ganttMenu_->findChild<QAction*>(name); layer->isChecked() != isOn) {
+                layer->trigger();
+            }
+        }
     }
 }
 

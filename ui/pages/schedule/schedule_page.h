@@ -8,6 +8,7 @@ class QStackedWidget;
 
 namespace tabuscope::ui {
 
+class AnswerTabs;
 struct Commands;
 class CurvesArea;
 class CurvesView;
@@ -33,17 +34,23 @@ private:
     QWidget* makeHeader();
     void connectViews();
     void showScene();
+    void suitTheReader();
 
     Document& document_;
     GanttView* gantt_;
     CurvesArea* lowerPart_;
     CurvesView* curves_;
+    AnswerTabs* answers_;
     GraphView* graph_;
     QStackedWidget* views_;
     QSplitter* splitter_;
     QMenu* ganttMenu_;
     QMenu* curvesMenu_;
     QAction* fit_;
+    /// The chart still has the plan from before an edit, until that is repaired.
+    bool awaitsRepair_ = false;
+    int opening_ = 0;
+    bool suitsPlanner_ = false;
 };
 
 } // namespace tabuscope::ui

@@ -16,18 +16,17 @@
 namespace tabuscope::ui {
 namespace {
 
-std::vector<Fact> factsOfResult(const Instance& instance, const KeptResult& kept) {
-    const Result& result = *kept.result;
+std::vector<Fact> factsOfResult(const Instance& instance, const Result& result) {
     std::vector<Fact> facts;
     for (const ListedMeasure& measure : listMeasures(instance, result.measures)) {
         if (measure.relevant) {
             facts.push_back({textOf(measure.title), textOf(measure.text)});
         }
     }
-    if (!isFromSearch(kept) && result.algorithm != byHand) {
+    if (!isFromSearch(result) && result.algorithm != byHand) {
         return facts;
     }
-    if (!isFromSearch(kept)) {
+    if (!isFromSearch(result)) {
         facts.push_back({ResultsPanel::tr("Moves"), QString("%L1").arg(result.iterations)});
         return facts;
     }
@@ -89,10 +88,12 @@ void ResultsPanel::showChosenResult() {
     list_->setEnabled(!document_.isSolving());
     if (const std::optional<int> row = document_.chosenResult()) {
         list_->setCurrentIndex(results.index(*row, 0));
-        facts_->setFacts(factsOfResult(*document_.problem()->instance, results.at(*row)));
+        facts_->setFacts(factsOfResult(*document_.problem()->instance, *document_.result()));
     } else {
         list_->selectionModel()->clear();
-        facts_->setFacts({});
+        facts_->setFacts(document_.showsRepaired()
+                             ? factsOfResult(*document_.problem()->instance, *document_.result())
+                             : std::vector<Fact>());
     }
 }
 

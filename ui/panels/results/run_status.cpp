@@ -67,8 +67,7 @@ QString RunStatus::text() const {
     case RunState::Idle:
         break;
     }
-    if (!document_.chosenResult() ||
-        !isFromSearch(document_.results().at(*document_.chosenResult()))) {
+    if (!document_.chosenResult() || !isFromSearch(*document_.result())) {
         return {};
     }
     const Result& result = *document_.result();

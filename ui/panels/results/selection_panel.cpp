@@ -46,12 +46,28 @@ QString placeInOldBlock(const OldPath& path, OperationId operation) {
     return SelectionPanel::tr("None");
 }
 
-std::vector<Fact> factsOfOperation(const GanttScene& scene, OperationId operation) {
+void addBlockFacts(const GanttScene& scene, OperationId operation, std::vector<Fact>& facts) {
+    if (scene.hasNewPath()) {
+        facts.push_back(
+            {SelectionPanel::tr("Old block"), placeInOldBlock(*scene.oldPath(), operation)});
+    }
+    facts.push_back(
+        {scene.hasNewPath() ? SelectionPanel::tr("New block") : SelectionPanel::tr("Block"),
+         placeInBlock(scene, operation)});
+    facts.push_back({SelectionPanel::tr("Slack"),
+                     textOf(scene.instance().units().time(scene.analysis().slack[operation]))});
+}
+
+std::vector<Fact> factsOfOperation(const GanttScene& scene, OperationId operation,
+                                   bool isPlanning) {
     const Instance& instance = scene.instance();
     const JobId jobId = instance.jobOf(operation);
     const Job& job = instance.job(jobId);
-    const auto time = [&](Time value) { return textOf(instance.units().time(value)); };
-    const auto date = [&](Time value) { return textOf(timeOrDateText(instance.units(), value)); };
+    const auto time = [&](Time value) {
+        return isPlanning ? textOf(spanText(instance.units(), value))
+                          : textOf(instance.units().time(value));
+    };
+    const auto date = [&](Time value) { return textOf(shortTimeText(instance.units(), value)); };
 
     std::vector<Fact> facts{{SelectionPanel::tr("Job"), textOf(job.name)}};
     for (const auto& [header, text] : carriedTextsOf(instance, operation)) {
@@ -73,20 +89,15 @@ std::vector<Fact> factsOfOperation(const GanttScene& scene, OperationId operatio
     if (const QStringList rules = describeRules(scene, operation); !rules.empty()) {
         facts.push_back({SelectionPanel::tr("Rules"), rules.join(". ")});
     }
-    if (scene.hasNewPath()) {
-        facts.push_back(
-            {SelectionPanel::tr("Old block"), placeInOldBlock(*scene.oldPath(), operation)});
+    if (!isPlanning) {
+        addBlockFacts(scene, operation, facts);
     }
-    facts.push_back(
-        {scene.hasNewPath() ? SelectionPanel::tr("New block") : SelectionPanel::tr("Block"),
-         placeInBlock(scene, operation)});
-    facts.push_back({SelectionPanel::tr("Slack"), time(scene.analysis().slack[operation])});
     if (job.release > 0) {
         facts.push_back({SelectionPanel::tr("Released"), date(job.release)});
     }
     if (job.due) {
         const Time tardiness = scene.tardiness(jobId);
-        const QString due = textOf(dueText(instance.units(), job));
+        const QString due = textOf(shortDueText(instance.units(), job));
         facts.push_back({SelectionPanel::tr("Due"),
                          tardiness > 0
                              ? SelectionPanel::tr("%1, late by %2").arg(due, time(tardiness))
@@ -99,21 +110,26 @@ std::vector<Fact> factsOfOperation(const GanttScene& scene, OperationId operatio
 
 } // namespace
 
-SelectionPanel::SelectionPanel()
-    : hint_(noteLabel(tr("Click a bar in the chart to see its times, its block and its slack. Drag "
-                         "it along its machine to try a move."))),
-      facts_(new FactTable("selectionFacts")) {
+SelectionPanel::SelectionPanel() : hint_(noteLabel()), facts_(new FactTable("selectionFacts")) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(headingLabel(tr("Selection")));
     layout->addWidget(hint_);
     layout->addWidget(facts_);
+    describe(nullptr, {}, false);
 }
 
-void SelectionPanel::describe(const GanttScene* scene, std::optional<OperationId> operation) {
+void SelectionPanel::describe(const GanttScene* scene, std::optional<OperationId> operation,
+                              bool isPlanning) {
+    hint_->setText(isPlanning ? tr("Drag a bar to change the order or the machine. With Ctrl, drop "
+                                   "it at a time. With Shift, drag over a row to mark the machine "
+                                   "as down. Right-click for pins and real times.")
+                              : tr("Click a bar in the chart to see its times, its block and its "
+                                   "slack. Drag it along its machine to try a move."));
     const bool hasSelection = scene != nullptr && operation;
     hint_->setVisible(!hasSelection);
-    facts_->setFacts(hasSelection ? factsOfOperation(*scene, *operation) : std::vector<Fact>{});
+    facts_->setFacts(hasSelection ? factsOfOperation(*scene, *operation, isPlanning)
+                                  : std::vector<Fact>{});
 }
 
 } // namespace tabuscope::ui

@@ -20,7 +20,8 @@ class SelectionPanel : public QWidget {
 public:
     SelectionPanel();
 
-    void describe(const GanttScene* scene, std::optional<OperationId> operation);
+    /// A planner is spared the blocks.
+    void describe(const GanttScene* scene, std::optional<OperationId> operation, bool isPlanning);
 
 private:
     QLabel* hint_;

@@ -5,6 +5,7 @@
 #include "ui/document/document.h"
 #include "ui/widgets/fact_table.h"
 #include "ui/widgets/number_box.h"
+#include "ui/widgets/questions.h"
 #include "ui/widgets/widgets.h"
 #include "ui/wording/wording.h"
 
@@ -65,7 +66,7 @@ InstancePanel::InstancePanel(Document& document)
         document_.setThen(index == 0 ? std::nullopt
                                      : std::optional(static_cast<Objective>(index - 1)));
     });
-    connect(useDueFactor_, &QCheckBox::clicked, this, &InstancePanel::applyDueFactor);
+    connect(useDueFactor_, &QCheckBox::clicked, this, &InstancePanel::confirmDueFactor);
     connect(dueFactor_, &NumberBox::valueChanged, this, &InstancePanel::applyDueFactor);
 }
 
@@ -78,13 +79,18 @@ void InstancePanel::showProblem() {
     name_->setText(textOf(instance.name()));
     name_->setToolTip(wrappingToolTip(name_->text()));
     kind_->setText(kindText(instance));
+    kind_->setVisible(!document_.isPlanning());
 
-    std::vector<Fact> facts{{tr("Jobs"), QString("%L1").arg(instance.jobCount())}};
+    const bool isPlanning = document_.isPlanning();
+    std::vector<Fact> facts{
+        {isPlanning ? tr("Orders") : tr("Jobs"), QString("%L1").arg(instance.jobCount())}};
     if (instance.shape() != Shape::SingleMachine) {
         facts.push_back({tr("Machines"), QString("%L1").arg(instance.machineCount())});
         facts.push_back({tr("Operations"), QString("%L1").arg(instance.operationCount())});
     }
-    facts.push_back({tr("Lower bound"), problem.costText(problem.lowerBound)});
+    if (!isPlanning) {
+        facts.push_back({tr("Lower bound"), problem.costText(problem.lowerBound)});
+    }
     if (problem.bestKnown) {
         facts.push_back({problem.bestKnown->proven ? tr("Known optimum") : tr("Best known"),
                          problem.costText(problem.bestKnown->value)});
@@ -115,12 +121,31 @@ void InstancePanel::showObjectives() {
         dueFactor_->setValue(problem.dueFactor->toDouble());
     }
 
-    const bool factorFits = problem.dueFactor || problem.instance->shape() != Shape::SingleMachine;
+    const bool hasRealDates = document_.isPlanning() && problem.original->hasDueDates();
+    const bool factorFits =
+        problem.dueFactor || (problem.instance->shape() != Shape::SingleMachine && !hasRealDates);
     useDueFactor_->setVisible(factorFits);
     dueFactor_->setVisible(factorFits);
     objective_->setEnabled(!document_.isSolving());
     useDueFactor_->setEnabled(!document_.isSolving());
     dueFactor_->setEnabled(!document_.isSolving() && problem.dueFactor);
+}
+
+void InstancePanel::confirmDueFactor(bool isOn) {
+    if (!isOn || !document_.problem()->original->hasDueDates()) {
+        applyDueFactor();
+        return;
+    }
+    useDueFactor_->setChecked(false);
+    QMessageBox* box = question(window(), tr("Replace the due dates?"),
+                                tr("This data has due dates of its own. The factor puts made-up "
+                                   "dates and weights in their place, until you switch it off."));
+    addAnswer(box, "replaceDueDates", tr("&Replace them"), QMessageBox::DestructiveRole, [this] {
+        useDueFactor_->setChecked(true);
+        applyDueFactor();
+    });
+    box->setDefaultButton(box->addButton(QMessageBox::Cancel));
+    openAndForget(box);
 }
 
 void InstancePanel::applyDueFactor() {

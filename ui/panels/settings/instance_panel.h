@@ -22,6 +22,7 @@ public:
 private:
     void showProblem();
     void showObjectives();
+    void confirmDueFactor(bool isOn);
     void applyDueFactor();
 
     Document& document_;

@@ -15,14 +15,6 @@ namespace {
 constexpr std::array dateOrdersToTry{DateOrder::DayFirst, DateOrder::MonthFirst,
                                      DateOrder::YearFirst};
 
-/// The reading that it has in any order of day and month.
-std::optional<Moment> onlyReadingOf(const WrittenDate& date) {
-    if (date.dayFirst && date.monthFirst) {
-        return date.dayFirst == date.monthFirst ? date.dayFirst : std::nullopt;
-    }
-    return date.dayFirst ? date.dayFirst : date.monthFirst;
-}
-
 Moment momentOfDayNumber(double days) {
     // Excel counts a 29 February 1900.
     return *midnightOf(1900, 1, 1) + std::llround((days - 2) * secondsInDay);
@@ -204,7 +196,7 @@ std::int64_t TimeReader::timeOfDay(CellPlace place, std::string_view what, std::
     } else if (needStart(place, named + " is a time of day")) {
         book_.note("Times of day without a date were put within a day of the start.");
         const Moment start = *units_.start;
-        const Moment sameDay = start - (start % secondsInDay + secondsInDay) % secondsInDay + clock;
+        const Moment sameDay = midnightBefore(start) + clock;
         return ofMoment(place, sameDay + (start - sameDay >= secondsInDay / 2 ? secondsInDay : 0));
     }
     return 0;

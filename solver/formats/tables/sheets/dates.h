@@ -20,6 +20,14 @@ struct WrittenDate {
     }
 };
 
+/// The reading that it has in any order of day and month.
+inline std::optional<Moment> onlyReadingOf(const WrittenDate& date) {
+    if (date.dayFirst && date.monthFirst) {
+        return date.dayFirst == date.monthFirst ? date.dayFirst : std::nullopt;
+    }
+    return date.dayFirst ? date.dayFirst : date.monthFirst;
+}
+
 /// Nothing unless it is a date in at least one order.
 std::optional<WrittenDate> parseDate(std::string_view text);
 

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/cli/commands.h"
+#include "solver/planning/pin_board.h"
+#include "solver/search/result.h"
+
+namespace tabuscope::cli {
+
+/// What `solve --replan` starts from.
+struct Replanning {
+    Adjusted adjusted;
+    /// The old plan's, where today's data allows them.
+    std::optional<Objective> objective;
+    std::optional<Objective> then;
+};
+
+/// Reads the plan, and pins what it has begun. What else had to change goes to standard error.
+Replanning prepareReplanning(const SolveArguments& arguments, const Instance& today);
+
+/// What was added, dropped and moved.
+std::string changeLines(const Adjusted& adjusted, const Result& result);
+
+} // namespace tabuscope::cli

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "solver/text/csv.h"
+#include "solver/text/json_reader.h"
+
+/// Walks through result JSON and schedule CSV, without regard to any instance. All throw
+/// InputError, which names the file, the place and the cause.
+namespace tabuscope {
+
+/// The values of a file's row or object for one operation.
+struct PlacementFields {
+    Field start;
+    std::optional<Field> end;
+    std::optional<Field> machine;
+    std::optional<Field> position;
+    std::optional<Field> setup{};
+    std::optional<Field> setupStart{};
+};
+
+struct ResultVisitor {
+    std::function<void(const PlacementFields&)> operation;
+    /// After the job's operations.
+    std::function<void(const JsonObject&)> job;
+    /// Last.
+    std::function<void(const JsonObject&)> result;
+};
+
+void visitResultJson(const TextFile& file, const ResultVisitor& visitor);
+
+struct ScheduleRow {
+    std::string_view job;
+    /// From 0, but unchecked. Nothing if the file has no such column.
+    std::optional<int> step;
+    PlacementFields placement;
+};
+
+void forEachScheduleRow(const TextFile& file, const std::function<void(const ScheduleRow&)>& visit);
+
+} // namespace tabuscope

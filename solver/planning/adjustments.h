@@ -1,0 +1,43 @@
+#pragma once
+
+#include "solver/planning/pin_board.h"
+
+/// What a planner does to the data with a plan in view. Times are numbers in the user's unit. Each
+/// throws InputError, which names the cause, if the change cannot be made.
+namespace tabuscope {
+
+/// Pins all whose setup or processing the plan has begun by then. Turning now back unpins what
+/// began since, unless its real end is known.
+Adjusted withNow(const Instance& instance, const WorkPlan& plan, Decimal now);
+
+/// Pins it, and all that must precede it, where the plan has them.
+Adjusted withPin(const Instance& instance, const WorkPlan& plan, OperationId operation);
+/// Unpins all that must follow it too.
+Adjusted withoutPin(const Instance& instance, const WorkPlan& plan, OperationId operation);
+
+/// The same for all steps of a job that have not begun before now.
+Adjusted withoutPinsOf(const Instance& instance, const WorkPlan& plan, JobId job);
+
+/// Pins it at the first working time from `since` on. No other pin moves for it.
+Adjusted withPinAt(const Instance& instance, const WorkPlan& plan, OperationId operation,
+                   MachineId machine, Decimal since);
+
+struct RealTimes {
+    MachineId machine = 0;
+    Decimal start{};
+    std::optional<Decimal> end{};
+};
+/// Pins that were only planned give way to these.
+Adjusted withRealTimes(const Instance& instance, const WorkPlan& plan, OperationId operation,
+                       const RealTimes& real);
+
+Adjusted withDowntime(const Instance& instance, const WorkPlan& plan, MachineId machine,
+                      Decimal from, Decimal to);
+/// `index` is its place among the machine's downtimes.
+Adjusted withoutDowntime(const Instance& instance, const WorkPlan& plan, MachineId machine,
+                         int index);
+
+/// Its assemblies no longer wait for it.
+Adjusted withoutJob(const Instance& instance, const WorkPlan& plan, JobId job);
+
+} // namespace tabuscope

@@ -1,0 +1,122 @@
+#include "solver/planning/plan_changes.h"
+
+#include "solver/text/json_writer.h"
+#include "solver/text/moments.h"
+
+#include <fmt/core.h>
+
+namespace tabuscope {
+
+PlanChanges changesFrom(const WorkPlan& plan, const Instance& instance, const Schedule& schedule) {
+    Matching matching =
+        match(instance, plan, std::max(plan.units.timePlaces, instance.units().timePlaces));
+    PlanChanges changes{.units = matching.units, .dropped = std::move(matching.dropped)};
+    const auto convert = [&](Time time) { return inUnits(changes.units, instance.units(), time); };
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        const Time completion = convert(completionOf(instance, schedule, job));
+        if (!matching.completions[job]) {
+            changes.added.push_back(job);
+        } else if (matching.completions[job] != completion) {
+            changes.shifts.push_back({job, *matching.completions[job], completion});
+        }
+    }
+    std::ranges::stable_sort(changes.shifts, std::greater(), &PlanChanges::Shift::delay);
+    for (OperationId id = 0; id < instance.operationCount(); ++id) {
+        const std::optional<PlannedStep>& before = matching.steps[id];
+        if (before && (before->start != convert(schedule.starts[id]) ||
+                       before->machine != asScheduled(instance, schedule, id).machine)) {
+            changes.moved.push_back({id, *before});
+        }
+    }
+    return changes;
+}
+
+std::string summaryOf(const PlanChanges& changes, const Instance& instance,
+                      const Schedule& schedule) {
+    const auto orders = [](std::int64_t count) {
+        return count == 1 ? "1 order is" : fmt::format("{} orders are", count);
+    };
+    std::string text;
+    if (!changes.added.empty()) {
+        text += orders(std::ssize(changes.added)) + " new. ";
+    }
+    if (!changes.dropped.empty()) {
+        text += orders(std::ssize(changes.dropped)) + " gone. ";
+    }
+    const auto later = std::ranges::count_if(
+        changes.shifts, [](const PlanChanges::Shift& shift) { return shift.delay() > 0; });
+    const auto earlier = std::ssize(changes.shifts) - later;
+    if (later > 0 && earlier > 0) {
+        text += fmt::format("{} done later, and {} earlier. ", orders(later), earlier);
+    } else if (later + earlier > 0) {
+        text +=
+            fmt::format("{} done {}. ", orders(later + earlier), later > 0 ? "later" : "earlier");
+    }
+    if (changes.moved.empty()) {
+        return text + "No operation moves.";
+    }
+    const auto switched = std::ranges::count_if(changes.moved, [&](const PlanChanges::Moved& each) {
+        return each.before.machine != asScheduled(instance, schedule, each.operation).machine;
+    });
+    text += changes.moved.size() == 1 ? "1 operation moves"
+                                      : fmt::format("{} operations move", changes.moved.size());
+    return text + (switched > 0 ? fmt::format(", {} to another machine.", switched) : ".");
+}
+
+std::string delayText(const Units& units, Time delay) {
+    return spanText(units, std::abs(delay)) + (delay > 0 ? " later" : " earlier");
+}
+
+std::string latenessText(const Instance& instance, JobId job, const Units& units, Time completion) {
+    const std::optional<Time> due = instance.job(job).due;
+    if (!due) {
+        return {};
+    }
+    const Time lateness = completion - inUnits(units, instance.units(), *due);
+    return lateness > 0 ? spanText(units, lateness) + " late" : "on time";
+}
+
+std::string shiftText(const PlanChanges& changes, const Instance& instance,
+                      const PlanChanges::Shift& shift) {
+    const std::string lateness = latenessText(instance, shift.job, changes.units, shift.after);
+    return fmt::format("{}: {}, done {}{}{}", instance.job(shift.job).name,
+                       delayText(changes.units, shift.delay()),
+                       shortTimeText(changes.units, shift.after), lateness.empty() ? "" : ", ",
+                       lateness);
+}
+
+void writeChanges(JsonWriter& json, const PlanChanges& changes, const Instance& instance,
+                  const Schedule& schedule) {
+    json.key("added").beginArray();
+    for (const JobId job : changes.added) {
+        json.value(instance.job(job).name);
+    }
+    json.end().key("dropped").beginArray();
+    for (const std::string& name : changes.dropped) {
+        json.value(name);
+    }
+    json.end().key("moved").beginArray();
+    for (const auto& [id, before] : changes.moved) {
+        json.beginObject(JsonWriter::Layout::OneLine)
+            .member("job", instance.job(instance.jobOf(id)).name)
+            .member("step", instance.stepOf(id) + 1)
+            .member("old_machine", before.machine < 0
+                                       ? std::nullopt
+                                       : std::optional(instance.machine(before.machine).name))
+            .member("old_start", changes.units.time(before.start))
+            .member("machine", instance.machine(asScheduled(instance, schedule, id).machine).name)
+            .member("start", instance.units().time(schedule.starts[id]))
+            .end();
+    }
+    json.end().key("shifted").beginArray();
+    for (const auto& [job, before, after] : changes.shifts) {
+        json.beginObject(JsonWriter::Layout::OneLine)
+            .member("job", instance.job(job).name)
+            .member("old_completion", changes.units.time(before))
+            .member("completion", changes.units.time(after))
+            .end();
+    }
+    json.end();
+}
+
+} // namespace tabuscope

@@ -1,0 +1,62 @@
+#include "ui/dialogs/plan/times_dialog.h"
+
+#include "ui/widgets/time_field.h"
+#include "ui/widgets/widgets.h"
+#include "ui/wording/wording.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+
+namespace tabuscope::ui {
+
+TimesDialog::TimesDialog(const Instance& instance, const Question& question, QWidget* parent)
+    : QDialog(parent), first_(new TimeField) {
+    setObjectName("timesDialog");
+    setWindowTitle(question.title);
+    setMinimumWidth(50 * fontMetrics().averageCharWidth());
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(plainLabel(question.text));
+    QFormLayout* form = compactForm();
+    layout->addLayout(form);
+    if (!question.machines.empty()) {
+        machine_ = narrowComboBox();
+        for (const MachineId machine : question.machines) {
+            machine_->addItem(textOf(instance.machine(machine).name), machine);
+        }
+        addField(form, tr("Machine"), machine_, "machine");
+    }
+    addField(form, question.firstLabel, first_, "firstTime");
+    first_->setTime(instance.units(), question.times.begin);
+    if (!question.secondLabel.isEmpty()) {
+        second_ = new TimeField;
+        addField(form, question.secondLabel, second_, "secondTime");
+        second_->setTime(instance.units(), question.times.end);
+    }
+    if (question.hasSecond) {
+        auto* isKnown = new QCheckBox(tr("The end is known"));
+        isKnown->setObjectName("hasSecond");
+        isKnown->setChecked(*question.hasSecond);
+        second_->setEnabled(*question.hasSecond);
+        form->insertRow(form->rowCount() - 1, QString(), isKnown);
+        connect(isKnown, &QCheckBox::toggled, second_, &QWidget::setEnabled);
+    }
+    layout->addWidget(dialogButtons(this, question.acceptText));
+}
+
+MachineId TimesDialog::machine() const {
+    return machine_->currentData().toInt();
+}
+
+Decimal TimesDialog::first() const {
+    return first_->value();
+}
+
+std::optional<Decimal> TimesDialog::second() const {
+    return second_ != nullptr && second_->isEnabled() ? std::optional(second_->value())
+                                                      : std::nullopt;
+}
+
+} // namespace tabuscope::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "solver/model/instance.h"
+
+#include <QDialog>
+
+class QComboBox;
+
+namespace tabuscope::ui {
+
+class TimeField;
+
+/// Asks for a time, and for a machine and a second time where those are wanted.
+class TimesDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    struct Question {
+        QString title;
+        QString text;
+        QString acceptText;
+        QString firstLabel;
+        Interval times{};
+        /// The first is chosen. With none, it is not asked for.
+        std::vector<MachineId> machines{};
+        /// Empty if there is no second time.
+        QString secondLabel{};
+        /// Set if the second time can be switched off, and says whether it is on.
+        std::optional<bool> hasSecond{};
+    };
+
+    TimesDialog(const Instance& instance, const Question& question, QWidget* parent);
+
+    MachineId machine() const;
+    Decimal first() const;
+    std::optional<Decimal> second() const;
+
+private:
+    QComboBox* machine_ = nullptr;
+    TimeField* first_;
+    TimeField* second_ = nullptr;
+};
+
+} // namespace tabuscope::ui

@@ -1,0 +1,151 @@
+// What the document does for a planner: it keeps the plan over edits, and proposes better ones.
+
+#include "ui/document/document.h"
+
+namespace tabuscope::ui {
+namespace {
+
+/// Its work is done when it is pushed.
+class ShowOther : public QUndoCommand {
+public:
+    ShowOther(const QString& title, std::function<void(bool isRedo)> show)
+        : QUndoCommand(title), show_(std::move(show)) {}
+
+    static constexpr int kind = 1;
+    int id() const override { return kind; }
+    void undo() override { show_(false); }
+    void redo() override {
+        if (std::exchange(isPushed_, true)) {
+            show_(true);
+        }
+    }
+
+private:
+    std::function<void(bool)> show_;
+    bool isPushed_ = false;
+};
+
+} // namespace
+
+void Document::connectPlans() {
+    connect(&adjuster_, &Adjuster::refused, this, &Document::refused);
+    connect(&adjuster_, &Adjuster::finished, this, &Document::settled);
+    connect(&plans_, &PlanKeeper::fitted, this,
+            [this](const std::shared_ptr<const Result>& result,
+                   const std::shared_ptr<const ShownChanges>& changes) {
+                const std::optional<int> row = rowOf(result);
+                row && problem_->isOf(results_.at(*row)) ? show(result, row) : show(result);
+                changes_ = changes;
+                emit changesChanged();
+                emit settled();
+            });
+    connect(&plans_, &PlanKeeper::failed, this, [this](const QString& message) {
+        showBaseline();
+        emit failed(message);
+    });
+}
+
+bool Document::isPlanning() const {
+    return problem_ && !isTeaching_ &&
+           (!problem_->original->units().timeName.empty() ||
+            problem_->original->has(Feature::Now) || problem_->original->has(Feature::Pins));
+}
+
+bool Document::hasOrders() const {
+    return isPlanning() ||
+           (problem_ && !isTeaching_ && (problem_->original->hasDueDates() || changes_));
+}
+
+std::optional<ShownPlan> Document::planOnShow() const {
+    return result_ && !showsBaseline() ? std::optional(ShownPlan{problem_, result_}) : std::nullopt;
+}
+
+void Document::rememberPlan(int revision) {
+    if (const std::optional<ShownPlan> shown = planOnShow(); shown && !showsEarlierData()) {
+        plans_.remember(revision, *shown);
+    }
+}
+
+void Document::rememberPlanAfterUndo() {
+    if (const std::optional<ShownPlan> shown = planOnShow(); shown && isRestating()) {
+        plans_.remember(draft_.revision(), *shown);
+        if (draft_.revision() == dataRevision_ && showsEarlierData()) {
+            restate(stated_->dueFactor, stated_->objective);
+        }
+    }
+}
+
+std::optional<ShownPlan> Document::planToAdjust() {
+    if (mode_ != Mode::Viewing || !result_ || isRestating()) {
+        emit refused(tr("The plan is still being worked on. Try again when that is over"));
+    } else if (draft_.isAhead()) {
+        emit refused(tr("Put the marked cells on the Data page right first"));
+    } else if (showsEarlierData()) {
+        emit refused(tr("This plan was made before the data was edited. Choose a later one, or let "
+                        "Replan bring it up to date"));
+    } else {
+        return ShownPlan{problem_, result_};
+    }
+    return std::nullopt;
+}
+
+void Document::adjust(const QString& title, Adjustment adjustment) {
+    if (const std::optional<ShownPlan> shown = planToAdjust()) {
+        adjuster_.adjust(title, *shown, std::move(adjustment));
+    }
+}
+
+std::optional<int> Document::rowOf(const std::shared_ptr<const Result>& result) const {
+    const auto kept = std::ranges::find(results_.all(), result, &KeptResult::result);
+    return kept == results_.all().end()
+               ? std::nullopt
+               : std::optional(static_cast<int>(kept - results_.all().begin()));
+}
+
+void Document::listRepaired() {
+    if (showsRepaired() && !chosenResult_) {
+        results_.append(problem_, result_);
+    }
+}
+
+void Document::improve(SolveOptions options) {
+    const std::shared_ptr<const Result> before =
+        isPlanning() || showsRepaired() ? result_ : nullptr;
+    options.initial = stepper_.shown() ? stepper_.shown()->scene->schedule() : result_->schedule;
+    solve(std::move(options));
+    improving_ = before;
+}
+
+void Document::propose(const std::shared_ptr<const Result>& before) {
+    const Instance& instance = *problem_->instance;
+    changes_ = std::make_shared<const ShownChanges>(
+        ShownChanges{changesFrom(planOf(instance, before->schedule), instance, result_->schedule)});
+    if (!changes_->changes.moved.empty()) {
+        undoStack_.push(
+            new ShowOther(tr("the new plan"), [this, before, after = result_](bool isRedo) {
+                showAgain(isRedo ? after : before);
+                rememberPlanAfterUndo();
+                emit changed(Change::ResultEdited);
+            }));
+        proposedFor_ = before;
+    }
+    emit changesChanged();
+}
+
+void Document::answerProposal(bool accepts) {
+    const std::shared_ptr<const Result> before = std::exchange(proposedFor_, nullptr);
+    if (accepts) {
+        changes_.reset();
+        emit changesChanged();
+    } else if (before) {
+        const QUndoCommand* last = undoStack_.command(undoStack_.index() - 1);
+        last != nullptr && last->id() == ShowOther::kind ? undoStack_.undo() : showAgain(before);
+    }
+}
+
+void Document::showAgain(const std::shared_ptr<const Result>& result) {
+    const std::optional<int> row = rowOf(result);
+    row ? showResult(*row) : showBaseline();
+}
+
+} // namespace tabuscope::ui

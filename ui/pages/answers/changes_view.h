@@ -1,0 +1,36 @@
+#pragma once
+
+#include "solver/model/types.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace tabuscope::ui {
+
+class CellTable;
+class Document;
+
+/// The price of a repair or a proposal: which orders are done later or earlier. A proposal is
+/// accepted or turned down here.
+class ChangesView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ChangesView(Document& document);
+
+    /// The document must have changes.
+    void refresh();
+
+signals:
+    void chosen(tabuscope::JobId job);
+
+private:
+    Document& document_;
+    QLabel* summary_;
+    QWidget* accept_;
+    QWidget* reject_;
+    CellTable* cells_;
+};
+
+} // namespace tabuscope::ui

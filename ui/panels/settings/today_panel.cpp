@@ -1,0 +1,45 @@
+#include "ui/panels/settings/today_panel.h"
+
+#include "solver/planning/adjustments.h"
+#include "ui/commands/commands.h"
+#include "ui/document/document.h"
+#include "ui/widgets/time_field.h"
+#include "ui/widgets/widgets.h"
+
+#include <QAction>
+#include <QFormLayout>
+#include <QLabel>
+
+namespace tabuscope::ui {
+
+TodayPanel::TodayPanel(Document& document, const Commands& commands)
+    : document_(document), now_(new TimeField) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(headingLabel(tr("Today")));
+    QFormLayout* form = compactForm();
+    layout->addLayout(form);
+    addField(form, tr("Now"), now_, "now",
+             tr("What has begun by then is pinned, and nothing else starts sooner."));
+    for (QAction* action :
+         {commands.newOrder, commands.markDown, commands.update, commands.workLists}) {
+        QPushButton* button = pushButton(action->objectName() + "Button",
+                                         action->text().remove('&'), action, &QAction::trigger);
+        connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
+        layout->addWidget(button);
+    }
+    connect(commands.setNow, &QAction::enabledChanged, now_, &QWidget::setEnabled);
+    connect(now_, &TimeField::committed, this, [this] {
+        document_.adjust(tr("the time for now"), adjustment(withNow, now_->value()));
+    });
+    connect(&document, &Document::problemChanged, this, &TodayPanel::showNow);
+    connect(&document, &Document::refused, this, &TodayPanel::showNow);
+}
+
+void TodayPanel::showNow() {
+    if (const auto& problem = document_.problem()) {
+        now_->setTime(problem->instance->units(), problem->instance->data().now);
+    }
+}
+
+} // namespace tabuscope::ui

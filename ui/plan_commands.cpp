@@ -1,0 +1,225 @@
+#include "ui/plan_commands.h"
+
+#include "solver/model/validation.h"
+#include "solver/planning/adjustments.h"
+#include "solver/text/moments.h"
+#include "ui/charts/gantt/gantt_view.h"
+#include "ui/commands/commands.h"
+#include "ui/dialogs/plan/order_dialog.h"
+#include "ui/dialogs/plan/update_dialog.h"
+#include "ui/document/document.h"
+#include "ui/pages/schedule/schedule_page.h"
+#include "ui/widgets/notes_bar.h"
+#include "ui/widgets/widgets.h"
+#include "ui/wording/wording.h"
+#include "ui/workspace.h"
+
+#include <QAction>
+
+#include <numeric>
+
+namespace tabuscope::ui {
+
+PlanCommands::PlanCommands(Document& document, Workspace& workspace, const Commands& commands,
+                           QWidget* window)
+    : document_(document), workspace_(workspace), gantt_(*workspace.schedulePage().gantt()),
+      commands_(commands), window_(window), updates_(window) {
+    const auto on = [this](QAction* action, auto reaction) {
+        connect(action, &QAction::triggered, this, reaction);
+    };
+    on(commands.setNow, &PlanCommands::askForNow);
+    on(commands.pinStep, [this] { togglePin(false); });
+    on(commands.pinOrder, [this] { togglePin(true); });
+    on(commands.pinAtTime, &PlanCommands::askForPin);
+    on(commands.recordTimes, &PlanCommands::askForRealTimes);
+    on(commands.markDown, &PlanCommands::askForDowntime);
+    on(commands.newOrder, &PlanCommands::askForOrder);
+    on(commands.cancelOrder, [this] {
+        document_.adjust(
+            tr("the cancellation"),
+            adjustment(withoutJob, gantt_.scene()->instance().jobOf(*gantt_.selection())));
+    });
+    on(commands.update, [this] {
+        if (const std::optional<ShownPlan> shown = document_.planToAdjust()) {
+            updates_.askForFile(tr("Update from today's export"),
+                                shown->problem->original->units().start);
+        }
+    });
+    connect(&updates_, &Opener::opened, this, &PlanCommands::offerUpdate);
+    connect(&updates_, &Opener::busyWith, this,
+            [this](const QString& activity) { emit noted(activity, 0); });
+    connect(&updates_, &Opener::foundRecords, this, [this] {
+        showRefusal(tr("That file holds the records of an experiment, and no orders"));
+    });
+    connect(&merging_, &BackgroundTask::failed, this, &PlanCommands::showRefusal);
+    connect(&document, &Document::refused, this, &PlanCommands::showRefusal);
+    connect(&gantt_, &GanttView::selectionChanged, this, &PlanCommands::showState);
+}
+
+void PlanCommands::showState() {
+    const bool canAdjust = document_.mode() == Document::Mode::Viewing && !document_.isTeaching() &&
+                           gantt_.scene() && !commands_.isExperimenting();
+    for (QAction* action :
+         {commands_.setNow, commands_.markDown, commands_.newOrder, commands_.update}) {
+        action->setEnabled(canAdjust);
+    }
+    const std::optional<OperationId> selected = canAdjust ? gantt_.selection() : std::nullopt;
+    for (QAction* action : {commands_.pinStep, commands_.pinOrder, commands_.pinAtTime,
+                            commands_.recordTimes, commands_.cancelOrder}) {
+        action->setEnabled(selected.has_value());
+    }
+    if (selected) {
+        const Instance& instance = gantt_.scene()->instance();
+        commands_.pinStep->setText(instance.isPinned(*selected) ? tr("Un&pin this step")
+                                                                : tr("&Pin this step"));
+        commands_.pinOrder->setText(
+            instance.isPinned(instance.lastOperation(instance.jobOf(*selected)))
+                ? tr("Unpin the whole &order")
+                : tr("Pin the whole &order"));
+    }
+}
+
+void PlanCommands::togglePin(bool isWholeOrder) {
+    const Instance& instance = gantt_.scene()->instance();
+    const JobId job = instance.jobOf(*gantt_.selection());
+    const OperationId last = isWholeOrder ? instance.lastOperation(job) : *gantt_.selection();
+    if (!instance.isPinned(last)) {
+        document_.adjust(tr("the pin"), adjustment(withPin, last));
+    } else if (isWholeOrder) {
+        document_.adjust(tr("the unpinning"), adjustment(withoutPinsOf, job));
+    } else {
+        document_.adjust(tr("the unpinning"), adjustment(withoutPin, last));
+    }
+}
+
+void PlanCommands::ask(const TimesDialog::Question& question, const QString& title,
+                       const std::function<Adjustment(const TimesDialog&)>& adjustmentFor) {
+    if (const std::optional<ShownPlan> shown = document_.planToAdjust()) {
+        auto* dialog = new TimesDialog(*shown->problem->instance, question, window_);
+        connect(dialog, &QDialog::accepted, this,
+                [=, this] { document_.adjust(title, adjustmentFor(*dialog)); });
+        openAndForget(dialog);
+    }
+}
+
+void PlanCommands::askForNow() {
+    ask({.title = tr("Set now"),
+         .text = tr("What has begun by then is pinned, and nothing else starts sooner."),
+         .acceptText = tr("Set"),
+         .firstLabel = tr("Now"),
+         .times = {gantt_.scene()->instance().data().now, 0}},
+        tr("the time for now"),
+        [](const TimesDialog& dialog) { return adjustment(withNow, dialog.first()); });
+}
+
+std::vector<MachineId> PlanCommands::machinesOfSelection() const {
+    const Instance& instance = gantt_.scene()->instance();
+    const OperationId id = *gantt_.selection();
+    std::vector<MachineId> machines{gantt_.scene()->scheduled(id).machine};
+    for (const Operation& choice :
+         listedChoices(instance.job(instance.jobOf(id)), instance.stepOf(id))) {
+        if (choice.machine != machines.front()) {
+            machines.push_back(choice.machine);
+        }
+    }
+    return machines;
+}
+
+void PlanCommands::askForPin() {
+    const OperationId id = *gantt_.selection();
+    ask({.title = tr("Pin at a time"),
+         .text = tr("%1 will start at this time, or when its machine next works. Its earlier steps "
+                    "are pinned where they are.")
+                     .arg(textOf(describeOperation(gantt_.scene()->instance(), id))),
+         .acceptText = tr("Pin"),
+         .firstLabel = tr("Start"),
+         .times = {gantt_.scene()->start(id), 0},
+         .machines = machinesOfSelection()},
+        tr("the pin"), [id](const TimesDialog& dialog) {
+            return adjustment(withPinAt, id, dialog.machine(), dialog.first());
+        });
+}
+
+void PlanCommands::askForRealTimes() {
+    const GanttScene& scene = *gantt_.scene();
+    const OperationId id = *gantt_.selection();
+    const std::optional<Pin>& pin = scene.instance().rulesOf(id).pin;
+    ask({.title = tr("Record the real times"),
+         .text = tr("When did %1 really run? The rest of the plan makes room for it.")
+                     .arg(textOf(describeOperation(scene.instance(), id))),
+         .acceptText = tr("Record"),
+         .firstLabel = tr("Start"),
+         .times = {scene.start(id), scene.end(id)},
+         .machines = machinesOfSelection(),
+         .secondLabel = tr("End"),
+         .hasSecond = (pin && pin->end) || scene.end(id) <= scene.instance().data().now},
+        tr("the real times"), [id](const TimesDialog& dialog) {
+            return adjustment(withRealTimes, id,
+                              RealTimes{dialog.machine(), dialog.first(), dialog.second()});
+        });
+}
+
+void PlanCommands::askForDowntime() {
+    const Instance& instance = gantt_.scene()->instance();
+    std::vector<MachineId> machines(instance.machineCount());
+    std::iota(machines.begin(), machines.end(), 0);
+    if (gantt_.selection()) {
+        const auto own = machines.begin() + gantt_.scene()->scheduled(*gantt_.selection()).machine;
+        std::rotate(machines.begin(), own, own + 1);
+    }
+    const Time now = instance.data().now;
+    ask({.title = tr("A machine is down"),
+         .text = tr("Its work pauses meanwhile. You can also drag over its row with Shift held."),
+         .acceptText = tr("Mark as down"),
+         .firstLabel = tr("From"),
+         .times = {now,
+                   now + std::max<Time>(1, inUnits(instance.units(), {.timeName = "hours"}, 4))},
+         .machines = machines,
+         .secondLabel = tr("Until")},
+        tr("the downtime"), [](const TimesDialog& dialog) {
+            return adjustment(withDowntime, dialog.machine(), dialog.first(), *dialog.second());
+        });
+}
+
+void PlanCommands::askForOrder() {
+    if (const std::optional<ShownPlan> shown = document_.planToAdjust()) {
+        const std::optional<OperationId> selected =
+            gantt_.scene() == document_.scene() ? gantt_.selection() : std::nullopt;
+        auto* dialog =
+            new OrderDialog(*shown, shown->problem->instance->jobOf(selected.value_or(0)), window_);
+        connect(dialog, &QDialog::accepted, this,
+                [=, this] { take(tr("the new order"), *shown, dialog->adjusted()); });
+        openAndForget(dialog);
+    }
+}
+
+void PlanCommands::offerUpdate(const OpenedProject& today) {
+    const std::optional<ShownPlan> shown = document_.planToAdjust();
+    if (!shown) {
+        return;
+    }
+    merging_.start(
+        [shown, data = today.problem->original] { return prepareUpdate(*shown, *data); },
+        [this, shown](const Update& update) {
+            QDialog* dialog = updateDialog(update, window_);
+            connect(dialog, &QDialog::accepted, this, [this, shown, adjusted = update.adjusted] {
+                workspace_.notesBar().setNotes({}); // They were about the earlier file.
+                take(tr("the update"), *shown, adjusted);
+            });
+            openAndForget(dialog);
+        });
+}
+
+void PlanCommands::take(const QString& title, const ShownPlan& from, const Adjusted& adjusted) {
+    if (document_.result() != from.result) {
+        showRefusal(tr("The plan has changed meanwhile. Please try again"));
+        return;
+    }
+    document_.adjust(title, [adjusted](const Instance&, const WorkPlan&) { return adjusted; });
+}
+
+void PlanCommands::showRefusal(const QString& message) {
+    showError(window_, tr("The plan stays as it is"), message.left(1).toUpper() + message.mid(1));
+}
+
+} // namespace tabuscope::ui
