@@ -1,11 +1,30 @@
 #include "solver/planning/plan_changes.h"
 
+#include "solver/model/measures.h"
 #include "solver/text/json_writer.h"
 #include "solver/text/moments.h"
 
 #include <fmt/core.h>
 
 namespace tabuscope {
+namespace {
+
+/// Less those that are no longer late.
+int newlyLate(const PlanChanges& changes, const Instance& instance, const Schedule& schedule) {
+    int count = 0;
+    for (const JobId job : changes.added) {
+        count += tardinessOf(instance, schedule, job) > 0 ? 1 : 0;
+    }
+    for (const auto& [job, before, after] : changes.shifts) {
+        if (const std::optional<Time> due = instance.job(job).due) {
+            const Time limit = inUnits(changes.units, instance.units(), *due);
+            count += (after > limit ? 1 : 0) - (before > limit ? 1 : 0);
+        }
+    }
+    return count;
+}
+
+} // namespace
 
 PlanChanges changesFrom(const WorkPlan& plan, const Instance& instance, const Schedule& schedule) {
     Matching matching =
@@ -37,6 +56,11 @@ std::string summaryOf(const PlanChanges& changes, const Instance& instance,
         return count == 1 ? "1 order is" : fmt::format("{} orders are", count);
     };
     std::string text;
+    const int late = measure(instance, schedule).lateJobs;
+    if (const int before = late - newlyLate(changes, instance, schedule); before != late) {
+        text += fmt::format("Late orders {} from {} to {}. ", late > before ? "rise" : "fall",
+                            before, late);
+    }
     if (!changes.added.empty()) {
         text += orders(std::ssize(changes.added)) + " new. ";
     }

@@ -34,7 +34,7 @@ struct PlanChanges {
 
 PlanChanges changesFrom(const WorkPlan& plan, const Instance& instance, const Schedule& schedule);
 
-/// "2 orders are done later and 5 earlier. 31 operations move, 4 of them to another machine."
+/// "Late orders fall from 3 to 1. 2 orders are done later, and 5 earlier. 31 operations move."
 std::string summaryOf(const PlanChanges& changes, const Instance& instance,
                       const Schedule& schedule);
 

@@ -72,6 +72,7 @@ void WindowTest::openSample(const std::string& name) {
 }
 
 void WindowTest::chooseAlgorithm(const QString& id) const {
+    unfold("algorithmFold", "algorithm");
     auto* box = shown<QComboBox>(*window, "algorithm");
     choose(box, box->findData(id));
 }

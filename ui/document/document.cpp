@@ -76,6 +76,7 @@ void Document::open(const OpenedProject& project) {
     dataRevision_ = draft_.revision();
     stated_ = project.problem;
     then_ = project.then;
+    isOwnData_ = project.isOwnData;
     data_ = stated_ ? stated_->original : nullptr;
     results_.assign(project.results, project.problemsOfResults);
     draft_.reset(data_, project.draft);
@@ -86,8 +87,8 @@ void Document::open(const OpenedProject& project) {
 std::function<Project()> Document::projectMaker(SolveOptions settings) const {
     settings.objective = stated_->objective;
     settings.then = then_;
-    Project project{data_,          stated_->dueFactor, std::move(settings),
-                    results_.all(), chosenResult_,      draft_.unfinished()};
+    Project project{data_,         stated_->dueFactor,  std::move(settings), results_.all(),
+                    chosenResult_, draft_.unfinished(), isOwnData_};
     if (showsRepaired() && !chosenResult_) {
         project.shownRun = results_.rowCount();
         project.runs.push_back(problem_->keep(result_));

@@ -72,7 +72,7 @@ public:
     }
     const std::shared_ptr<const Problem>& problem() const { return problem_; }
 
-    /// Whether it is somebody's shop, on a real clock, rather than a problem from a book.
+    /// Whether it is somebody's shop, with dates or times, rather than a problem from a book.
     bool isPlanning() const;
     /// Whether there is reason to list the jobs with their dates.
     bool hasOrders() const;
@@ -206,6 +206,7 @@ private:
     /// Where to begin stepping when the search in progress is over.
     std::optional<std::int64_t> stepWhenSolved_;
     bool isTeaching_ = false;
+    bool isOwnData_ = false;
     /// The revision of the sheets that `data_` was read from, and whether it has yet to be shown.
     int dataRevision_ = 0;
     bool isDataNew_ = false;

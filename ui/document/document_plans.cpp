@@ -30,15 +30,20 @@ private:
 void Document::connectPlans() {
     connect(&adjuster_, &Adjuster::refused, this, &Document::refused);
     connect(&adjuster_, &Adjuster::finished, this, &Document::settled);
-    connect(&plans_, &PlanKeeper::fitted, this,
-            [this](const std::shared_ptr<const Result>& result,
-                   const std::shared_ptr<const ShownChanges>& changes) {
-                const std::optional<int> row = rowOf(result);
-                row && problem_->isOf(results_.at(*row)) ? show(result, row) : show(result);
-                changes_ = changes;
-                emit changesChanged();
-                emit settled();
+    connect(
+        &plans_, &PlanKeeper::fitted, this,
+        [this](const std::shared_ptr<const Result>& result,
+               const std::shared_ptr<const ShownChanges>& changes) {
+            // The same plan is not listed twice.
+            const auto same = std::ranges::find_if(results_.all(), [&](const KeptResult& kept) {
+                return problem_->isOf(kept) && (changes ? kept.result->schedule == result->schedule
+                                                        : kept.result == result);
             });
+            same == results_.all().end() ? show(result) : show(same->result, rowOf(same->result));
+            changes_ = changes;
+            emit changesChanged();
+            emit settled();
+        });
     connect(&plans_, &PlanKeeper::failed, this, [this](const QString& message) {
         showBaseline();
         emit failed(message);
@@ -46,9 +51,12 @@ void Document::connectPlans() {
 }
 
 bool Document::isPlanning() const {
-    return problem_ && !isTeaching_ &&
-           (!problem_->original->units().timeName.empty() ||
-            problem_->original->has(Feature::Now) || problem_->original->has(Feature::Pins));
+    if (!problem_ || isTeaching_) {
+        return false;
+    }
+    const Instance& data = *problem_->original;
+    return (isOwnData_ && (data.hasDueDates() || !data.units().timeName.empty())) ||
+           data.units().start || data.has(Feature::Now) || data.has(Feature::Pins);
 }
 
 bool Document::hasOrders() const {

@@ -16,8 +16,9 @@ OpenedProject prepareProject(const Project& project, const std::stop_token& stop
                                                                kept.result->objective));
         }
     }
-    return {problems.front(), project.runs,         problems, project.shownRun, project.draft,
-            project.settings, project.settings.then};
+    return {problems.front(),      project.runs,     problems,
+            project.shownRun,      project.draft,    project.settings,
+            project.settings.then, project.isOwnData};
 }
 
 } // namespace tabuscope::ui

@@ -19,6 +19,7 @@ struct OpenedProject {
     SolveOptions settings{};
     /// The second objective, also where there are no settings.
     std::optional<Objective> then{};
+    bool isOwnData = false;
 };
 
 /// Computes the bounds of all its problems, which takes time. Gives an empty one if it is stopped.

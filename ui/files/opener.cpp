@@ -209,10 +209,10 @@ void Opener::prepare(const Origin& origin, std::function<Instance()> makeInstanc
                  format = origin.input ? origin.input->format : ""](const std::stop_token&) {
                     OpenedProject project{std::make_shared<const Problem>(
                         std::make_shared<const Instance>(makeInstance()), factor)};
+                    project.isOwnData = format == "table" || format == "instance";
                     // A planner who is on time also wants to be done early; a benchmark has one
                     // objective.
-                    if ((format == "table" || format == "instance") &&
-                        project.problem->original->hasDueDates()) {
+                    if (project.isOwnData && project.problem->original->hasDueDates()) {
                         project.then = Objective::Makespan;
                     }
                     return project;

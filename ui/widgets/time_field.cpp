@@ -49,7 +49,8 @@ void TimeField::setTime(const Units& units, Time time) {
     date_->setHidden(!moment);
     number_->setHidden(moment.has_value());
     setFocusProxy(moment ? static_cast<QWidget*>(date_) : number_);
-    focusProxy()->setAccessibleName(accessibleName());
+    date_->setAccessibleName(accessibleName());
+    number_->setAccessibleName(accessibleName());
 }
 
 Decimal TimeField::value() const {

@@ -31,6 +31,8 @@ struct Project {
     std::optional<int> shownRun;
     /// Edits that do not yet make an instance, as the sheets of `sheetsOf`; else none.
     Sheets draft;
+    /// It came from a user's table, and not from a benchmark or a sample.
+    bool isOwnData = false;
 };
 
 /// The content of a `.tabuscope` file, which `readInput` reads.

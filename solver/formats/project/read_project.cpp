@@ -248,6 +248,7 @@ private:
 
     void takeSettings(const StoredFields& fields) {
         project_.dueFactor = dueFactorFrom(fields);
+        project_.isOwnData = fields.optionalText("origin") == "own";
         project_.settings = {.algorithm = fields.text("algorithm"),
                              .objective = fields.optionalText("objective")
                                               ? std::optional(objectiveFrom(fields))

@@ -218,6 +218,9 @@ void writeSettings(JsonWriter& json, const Project& project) {
                 settings.objective ? std::optional(idOf(*settings.objective)) : std::nullopt)
         .member("algorithm", settings.algorithm);
     writeThen(json, settings.then);
+    if (project.isOwnData) {
+        json.member("origin", "own");
+    }
     json.key("parameters").beginObject(oneLine);
     for (const auto& [name, text] : settings.parameters) {
         json.member(name, text);

@@ -121,7 +121,8 @@ TEST_F(Editing, AnEarlierRunIsOutOfDateAndOpensWithItsOwnData) {
     document().chooseResult(0);
     EXPECT_EQ(instance().operation(0).duration, 3);
     press("solve");
-    waitForResults(2);
+    waitForResults(3);
+    EXPECT_EQ(document().results().index(1, 0).data(), "Repaired");
     EXPECT_EQ(document().result()->value(), 32);
 
     press("undo");

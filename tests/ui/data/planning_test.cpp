@@ -66,8 +66,9 @@ protected:
     void typeTime(const QWidget& parent, const QString& field, const QString& time) const {
         auto* edit = shown<QWidget>(parent, field)->findChild<QDateTimeEdit*>();
         edit->setFocus();
-        edit->setSelectedSection(QDateTimeEdit::YearSection);
+        QTest::keyClick(edit, Qt::Key_A, Qt::ControlModifier);
         QTest::keyClicks(edit, time);
+        ASSERT_EQ(edit->text().toStdString(), time.toStdString());
     }
     void setNow(const QString& time) {
         typeTime(*window, "now", time);
@@ -362,9 +363,7 @@ TEST_F(Planning, TodaysExportIsShownAsDifferencesAndKeepsWhatHasBegun) {
 }
 
 TEST_F(Planning, TheDueDateFactorAsksBeforeItReplacesDates) {
-    window->open(
-        {fileWith("dates.csv", "Job,Machine,Time,Due\nA,Saw,2,3\nA,Mill,2,3\nB,Mill,1,9\n")});
-    waitForInstance("dates");
+    openSample("bicycle-workshop");
     clickButton("useDueFactor");
     shown<QMessageBox>(*window)->reject();
     EXPECT_FALSE(shown<QCheckBox>(*window, "useDueFactor")->isChecked());
@@ -372,7 +371,8 @@ TEST_F(Planning, TheDueDateFactorAsksBeforeItReplacesDates) {
     clickButton("useDueFactor");
     clickButton("replaceDueDates");
     waitUntil([this] { return document().problem()->dueFactor; });
-    EXPECT_EQ(instance().job(0).due, 5);
+    EXPECT_EQ(instance().job(0).due,
+              instance().job(0).release + instance().totalDuration(0) * 13 / 10);
 }
 
 } // namespace

@@ -51,6 +51,38 @@ void paintRowLabels(const Canvas& page, const GanttLayout& layout) {
     }
 }
 
+/// Where nights are folded, midnight is in a crease. So each day is named under its working hours.
+/// False if the days are too few or too narrow for that.
+bool paintDayNames(const Canvas& page, const GanttLayout& layout) {
+    const Units& units = layout.instance().units();
+    const Range& time = layout.viewport().time;
+    const ChartFont& font = layout.font();
+    const std::optional<Moment> from = momentOf(units, time.from);
+    const std::optional<Moment> to = momentOf(units, time.to);
+    const auto days = from && to ? static_cast<double>(*to - *from) / secondsInDay : 0;
+    if (!layout.isFolded() || days < 3 || layout.plot().width() / days < 3.2 * font.em()) {
+        return false;
+    }
+    const auto xOf = [&](Moment moment) {
+        return std::clamp(
+            layout.x(timeOfMoment(units, moment).toDouble() / units.time(1).toDouble()),
+            layout.plot().left(), layout.plot().right());
+    };
+    for (Moment day = midnightBefore(*from); day < *to && layout.hasTimeLabels();
+         day += secondsInDay) {
+        const double left = xOf(day);
+        const double right = xOf(day + secondsInDay);
+        const double bottom = layout.plot().bottom();
+        const QString name = textOf(shortDateText(day));
+        const bool hasRoom = font.widthOf(name) + font.em() < right - left;
+        page.within({left, bottom, right - left, 2 * font.em()})
+            .text(hasRoom ? name : name.section(' ', 0, 1),
+                  {(left + right) / 2, bottom + 1.1 * font.em()}, Qt::AlignHCenter, font,
+                  layout.theme().mutedText);
+    }
+    return true;
+}
+
 void paintTimeAxis(const Canvas& page, const GanttLayout& layout) {
     const QRectF& plot = layout.plot();
     const Theme& theme = layout.theme();
@@ -66,9 +98,10 @@ void paintTimeAxis(const Canvas& page, const GanttLayout& layout) {
                             .arg(textOf(momentText(
                                 momentOf(units, std::max(time.from, 0.0)).value_or(*units.start))));
     double freeFrom = std::numeric_limits<double>::lowest();
-    for (const Tick& tick :
-         dates.empty() ? linearTicks(time, plot.width() / labelWidth, {.places = units.timePlaces})
-                       : dates) {
+    for (const Tick& tick : paintDayNames(page, layout) ? Ticks()
+                            : dates.empty() ? linearTicks(time, plot.width() / labelWidth,
+                                                          {.places = units.timePlaces})
+                                            : dates) {
         const double x = layout.x(tick.value);
         // Ticks crowd where time is folded.
         if (layout.isFolded()) {

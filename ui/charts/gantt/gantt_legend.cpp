@@ -153,7 +153,7 @@ QString rowsTitle(const RowModel& rows) {
 
 QStringList describeRules(const GanttScene& scene, OperationId operation) {
     const Instance& instance = scene.instance();
-    const auto time = [&](Time value) { return textOf(instance.units().time(value)); };
+    const auto time = [&](Time value) { return textOf(spanText(instance.units(), value)); };
     const Time duration = scene.scheduled(operation).duration;
     QStringList lines;
     if (instance.isPinned(operation)) {

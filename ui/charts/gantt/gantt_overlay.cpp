@@ -265,7 +265,8 @@ QRectF nowHandleIn(const GanttLayout& layout) {
     const double em = layout.font().em();
     const double x = layout.x(layout.instance().data().now);
     const bool isInView = x >= layout.plot().left() && x <= layout.plot().right();
-    return isInView ? QRectF(x - 1.7 * em, layout.plot().top() - 1.4 * em, 3.4 * em, 1.4 * em)
+    return isInView ? QRectF(std::max(x - 1.7 * em, layout.plot().left() - 2),
+                             layout.plot().top() - 1.4 * em, 3.4 * em, 1.4 * em)
                     : QRectF();
 }
 

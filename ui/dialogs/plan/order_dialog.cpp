@@ -59,10 +59,10 @@ QString answerText(const Quote& quote) {
                                                                OrderDialog::tr("are"))));
     for (const PlanChanges::Shift& shift :
          std::span(payers).first(std::min(std::ssize(payers), mostPayers))) {
-        lines << textOf(shiftText(quote.changes, instance, shift));
+        lines << "• " + textOf(shiftText(quote.changes, instance, shift));
     }
     if (std::ssize(payers) > mostPayers) {
-        lines << OrderDialog::tr("and %1 more").arg(std::ssize(payers) - mostPayers);
+        lines << OrderDialog::tr("• and %1 more").arg(std::ssize(payers) - mostPayers);
     }
     return lines.join('\n');
 }
@@ -84,8 +84,8 @@ OrderDialog::OrderDialog(ShownPlan shown, JobId model, QWidget* parent)
     layout->addWidget(makeAnswers(), 0, 1);
     layout->addWidget(buttons, 1, 0, 1, 2);
     layout->setColumnStretch(0, 4);
-    layout->setColumnStretch(1, 5);
-    resize(QSize(56, 28) * fontMetrics().height());
+    layout->setColumnStretch(1, 7);
+    resize(QSize(64, 28) * fontMetrics().height());
 
     connect(name_, &QLineEdit::textChanged, this, &OrderDialog::quote);
     connect(hasDue_, &QCheckBox::toggled, this, &OrderDialog::quote);

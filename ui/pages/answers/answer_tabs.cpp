@@ -7,7 +7,9 @@
 #include "ui/pages/answers/load_view.h"
 #include "ui/pages/answers/orders_view.h"
 
+#include <QHBoxLayout>
 #include <QLineEdit>
+#include <QShortcut>
 #include <QTabBar>
 
 namespace tabuscope::ui {
@@ -20,13 +22,20 @@ AnswerTabs::AnswerTabs(Document& document, GanttView& gantt, QWidget* curves)
     addTab(orders_, tr("Orders"));
     addTab(load_, tr("Load"));
     addTab(changes_, tr("Changes"));
-    addTab(curves, tr("Search"));
+    addTab(curves, tr("Progress"));
     search_->setObjectName("findOrder");
     search_->setPlaceholderText(tr("Find an order"));
     search_->setAccessibleName(search_->placeholderText());
     search_->setClearButtonEnabled(true);
-    search_->setMinimumWidth(26 * fontMetrics().averageCharWidth());
-    setCornerWidget(search_);
+    // It must not inherit the keyboard from a tab that goes, or it would keep Ctrl+Z for itself.
+    search_->setFocusPolicy(Qt::ClickFocus);
+    auto* corner = new QWidget;
+    auto* layout = new QHBoxLayout(corner);
+    layout->setContentsMargins(0, 0, 8, 2);
+    search_->setFixedWidth(26 * fontMetrics().averageCharWidth());
+    layout->addWidget(search_);
+    setCornerWidget(corner);
+    new QShortcut(QKeySequence::Find, search_, search_, qOverload<>(&QWidget::setFocus));
 
     connect(search_, &QLineEdit::textEdited, this, [this] { setCurrentIndex(home_ = OrdersTab); });
     connect(search_, &QLineEdit::textChanged, orders_, &OrdersView::search);
@@ -52,7 +61,7 @@ void AnswerTabs::offerTabs() {
     }
     const bool hasTabs = document_.hasOrders() && document_.mode() != Document::Mode::Stepping;
     tabBar()->setVisible(hasTabs);
-    search_->setVisible(hasTabs);
+    cornerWidget()->setVisible(hasTabs);
     if (!hasTabs) {
         setCurrentIndex(CurvesTab);
     }
@@ -71,13 +80,11 @@ void AnswerTabs::followChanges() {
     // An edit that costs nothing is not worth a change of tabs.
     const bool isNews = shown && (!document_.showsRepaired() || !shown->notes.empty() ||
                                   !shown->changes.added.empty() || !shown->changes.moved.empty());
-    setTabVisible(ChangesTab, true);
-    if (isNews) {
-        setCurrentIndex(ChangesTab);
-    } else if (currentIndex() == ChangesTab) {
-        setCurrentIndex(home_);
+    const int next = isNews ? ChangesTab : currentIndex() == ChangesTab ? home_ : currentIndex();
+    if (isTabVisible(ChangesTab) != isNews) {
+        setTabVisible(ChangesTab, isNews);
     }
-    setTabVisible(ChangesTab, isNews);
+    setCurrentIndex(next);
     offerTabs();
     showGhosts();
 }

@@ -83,18 +83,25 @@ void LoadView::setScene(const GanttScene& scene) {
                           : tr("The bottleneck is %1: the plan fills %2 of its working time.")
                                 .arg(textOf(busiest.workCentre), percentText(busiest.total)));
     QStringList headers{tr("Work centre"), tr("In all")};
-    for (const LoadTable::Period& period : table->periods) {
-        headers << textOf(period.title);
+    std::vector<std::size_t> openPeriods;
+    for (std::size_t at = 0; at < table->periods.size(); ++at) {
+        if (std::ranges::any_of(table->rows, [at](const LoadTable::Row& row) {
+                return row.loads[at].capacity > 0;
+            })) {
+            openPeriods.push_back(at);
+            headers << textOf(table->periods[at].title);
+        }
     }
-    cells_->assign(headers, static_cast<int>(table->rows.size()),
-                   [table, units = scene.instance().units()](int row, int column, int role) {
-                       const LoadTable::Row& centre = table->rows[row];
-                       if (column == 0) {
-                           return role == Qt::DisplayRole ? textOf(centre.workCentre) : QVariant();
-                       }
-                       return loadCell(column == 1 ? centre.total : centre.loads[column - 2], units,
-                                       role);
-                   });
+    cells_->assign(
+        headers, static_cast<int>(table->rows.size()),
+        [table, openPeriods, units = scene.instance().units()](int row, int column, int role) {
+            const LoadTable::Row& centre = table->rows[row];
+            if (column == 0) {
+                return role == Qt::DisplayRole ? textOf(centre.workCentre) : QVariant();
+            }
+            return loadCell(column == 1 ? centre.total : centre.loads[openPeriods[column - 2]],
+                            units, role);
+        });
 }
 
 } // namespace tabuscope::ui

@@ -1,5 +1,6 @@
 #include "ui/pages/schedule/hand_mover.h"
 
+#include "solver/planning/account_words.h"
 #include "solver/teaching/narrator.h"
 #include "ui/charts/gantt/gantt_view.h"
 #include "ui/document/document.h"
@@ -188,6 +189,15 @@ void HandMover::carryTo(int position) {
         const Cost value = document_.result()->value();
         overlay = overlayOf(scene, value, chosen->move);
         overlay.caption = textOf(words.verdict(*chosen, value, *overlay.outcome));
+        if (const std::optional<Schedule>& outcome = overlay.outcome->schedule;
+            outcome && document_.isPlanning()) {
+            const Instance& instance = scene.instance();
+            overlay.arrows.front().label.clear();
+            overlay.caption = textOf(
+                verdictOn(instance, *outcome) + " after this move. " +
+                summaryOf(changesFrom(planOf(instance, scene.schedule()), instance, *outcome),
+                          instance, *outcome));
+        }
     } else {
         const Instance& instance = scene.instance();
         const QString hint = instance.isPinned(carry_->operation)
@@ -197,7 +207,8 @@ void HandMover::carryTo(int position) {
                                  : tr("Take %1 past a neighbour on its machine.");
         overlay.caption = hint.arg(textOf(words.operation(carry_->operation)));
     }
-    overlay.places = carry_->places;
+    // The marks tell what the theorems say, which is not what a planner asks.
+    overlay.places = document_.isPlanning() ? std::vector<DropPlace>() : carry_->places;
     view_.setOverlay(std::move(overlay));
     showsOverlay_ = true;
 }

@@ -150,11 +150,11 @@ QString Headline::remarkOn(const Problem& problem, const Standing& standing) con
         return tr("Not solved yet: this is first come, first served");
     }
     if (document_.isProposing()) {
-        return tr("Proposed: accept it or keep the old plan");
+        return tr("Proposed");
     }
     const bool isOptimal = standing.value == standing.lowerBound;
     if (document_.showsRepaired() && !isOptimal) {
-        return document_.isPlanning() ? tr("Repaired: Replan may do better")
+        return document_.isPlanning() ? tr("Repaired, not replanned")
                                       : tr("Repaired after an edit: Improve may do better");
     }
     if (document_.isPlanning() && problem.instance->hasDueDates() &&

@@ -15,6 +15,20 @@
 #include <QLabel>
 
 namespace tabuscope::ui {
+namespace {
+
+/// A planner is spared the scheduling literature's words.
+QString choiceTitle(Objective objective, bool isPlanning) {
+    // In the order of the enum.
+    const QStringList plain{
+        InstancePanel::tr("End of all work"),      InstancePanel::tr("Lateness, by weight"),
+        InstancePanel::tr("Total lateness"),       InstancePanel::tr("Worst lateness"),
+        InstancePanel::tr("Late orders"),          InstancePanel::tr("Lead times"),
+        InstancePanel::tr("Lead times, by weight")};
+    return isPlanning ? plain[static_cast<int>(objective)] : shortTitleOf(objective);
+}
+
+} // namespace
 
 InstancePanel::InstancePanel(Document& document)
     : document_(document), name_(headingLabel({}, 1.25)), kind_(noteLabel()),
@@ -105,8 +119,8 @@ void InstancePanel::showObjectives() {
         const auto index = static_cast<int>(objective);
         const QString lack =
             objectionTo(*problem.instance, objective) ? tr("it needs due dates") : QString();
-        setItemObjection(objective_, index, shortTitleOf(objective), lack);
-        setItemObjection(then_, index + 1, shortTitleOf(objective),
+        setItemObjection(objective_, index, choiceTitle(objective, document_.isPlanning()), lack);
+        setItemObjection(then_, index + 1, choiceTitle(objective, document_.isPlanning()),
                          objective == problem.objective ? tr("it is the first") : lack);
     }
     const std::optional<Objective> then = document_.then();

@@ -21,6 +21,7 @@ TodayPanel::TodayPanel(Document& document, const Commands& commands)
     layout->addLayout(form);
     addField(form, tr("Now"), now_, "now",
              tr("What has begun by then is pinned, and nothing else starts sooner."));
+    now_->setTime({}, 0);
     for (QAction* action :
          {commands.newOrder, commands.markDown, commands.update, commands.workLists}) {
         QPushButton* button = pushButton(action->objectName() + "Button",
@@ -31,6 +32,7 @@ TodayPanel::TodayPanel(Document& document, const Commands& commands)
     connect(commands.setNow, &QAction::enabledChanged, now_, &QWidget::setEnabled);
     connect(now_, &TimeField::committed, this, [this] {
         document_.adjust(tr("the time for now"), adjustment(withNow, now_->value()));
+        now_->clearFocus(); // Or it would keep Ctrl+Z for itself.
     });
     connect(&document, &Document::problemChanged, this, &TodayPanel::showNow);
     connect(&document, &Document::refused, this, &TodayPanel::showNow);
