@@ -27,7 +27,7 @@ public:
 
     Sequence run() && {
         // Counted in operations that are timed. What is left over at the limit stays at the end.
-        constexpr std::int64_t usualWork = 800'000;
+        constexpr std::int64_t usualWork = 600'000;
         constexpr std::int64_t mostWork = 30'000'000;
         constexpr std::int64_t workBesideTrials = 16;
         const std::int64_t size = instance_.operationCount();

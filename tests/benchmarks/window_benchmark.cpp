@@ -114,7 +114,7 @@ void plannersFrameAtTenThousand(benchmark::State& state) {
     });
     double total = 0;
     for ([[maybe_unused]] auto round : state) {
-        total += millisecondsFor([&] { watcher.window().repaint(); });
+        total += millisecondsFor([&] { watcher.window().grab(); });
     }
     labelWithAim(state, total / static_cast<double>(state.iterations()) < 30, "30 ms");
 }

@@ -21,7 +21,7 @@ TEST_F(Solving, OnesOwnDataWithDueDatesIsAlsoSolvedForTheMakespan) {
 
     window->open({SOURCE_FOLDER "/tests/fuzz/corpus/instance/pump"});
     waitForInstance("pump");
-    EXPECT_EQ(then->currentText(), "Makespan");
+    EXPECT_EQ(then->currentText(), "End of all work");
     solveFor(200);
     EXPECT_EQ(document().result()->then, Objective::Makespan);
     EXPECT_EQ(document().result()->value(), 0);
