@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Tabuscope VERSION 1.0.0 DESCRIPTION "Explore machine schedules" LANGUAGES CXX)
+project(Tabuscope VERSION 2.0.0 DESCRIPTION "Explore machine schedules" LANGUAGES CXX)
 
 option(TABUSCOPE_GUI "Build the window and the pictures, which need Qt" ${PROJECT_IS_TOP_LEVEL})
 option(TABUSCOPE_CLI "Build the command line" ${PROJECT_IS_TOP_LEVEL})

@@ -2,8 +2,10 @@
 
 #include "solver/algorithms/automatic/automatic.h"
 #include "solver/algorithms/dispatch/rule_algorithm.h"
+#include "solver/algorithms/flow_shop/flow_shop.h"
 #include "solver/algorithms/job_shop/flexible_tabu.h"
 #include "solver/algorithms/job_shop/insa.h"
+#include "solver/algorithms/job_shop/shifting_bottleneck.h"
 #include "solver/algorithms/job_shop/tsa_r.h"
 #include "solver/algorithms/job_shop/tsgw.h"
 #include "solver/algorithms/single_machine/representations/algorithms.h"
@@ -24,7 +26,9 @@ std::span<const Algorithm> algorithms() {
         annealingAlgorithm(),    thresholdAlgorithm(),
         tabuAlgorithm(),         geneticAlgorithm(),
         tabuRelinkAlgorithm(),   restartAlgorithm(),
-        flexibleTabuAlgorithm(), ruleAlgorithm(),
+        flexibleTabuAlgorithm(), shiftingBottleneckAlgorithm(),
+        nehAlgorithm(),          iteratedGreedyAlgorithm(),
+        exactAlgorithm(),        ruleAlgorithm(),
     };
     return all;
 }

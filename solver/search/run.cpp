@@ -83,6 +83,12 @@ void Run::beginPhase(std::string name) {
 
 void Run::raiseLowerBound(Cost bound) {
     assert(bound <= best_);
+    if (bound > lowerBound_ && settings_.keepsTrace) {
+        if (trace_.bounds().empty()) {
+            trace_.recordBound({0, 0, lowerBound_});
+        }
+        trace_.recordBound({totalIterations(), elapsedSeconds(), bound});
+    }
     lowerBound_ = std::max(lowerBound_, bound);
     stopIfGoodEnough();
 }

@@ -7,6 +7,10 @@
 
 namespace tabuscope {
 
+int Teammate::teamSize() const {
+    return team_.size();
+}
+
 void Teammate::send(Cost value, std::span<const OperationId> sequence) {
     std::shared_ptr<const Solution> solution;
     for (int receiver = 0; receiver < team_.size(); ++receiver) {
@@ -19,7 +23,7 @@ void Teammate::send(Cost value, std::span<const OperationId> sequence) {
                 std::make_shared<Solution>(Solution{value, {sequence.begin(), sequence.end()}});
         }
         const std::scoped_lock lock(member.mutex);
-        member.inboxes[index_].push_back({run_.iterations(), solution});
+        member.inboxes[index_].push_back({run_.iterations(), solution, run_.lowerBound()});
     }
 }
 
@@ -27,15 +31,15 @@ void Teammate::receive(const std::function<void(const Solution&)>& take) {
     Team::Member& self = team_.members_[index_];
     const std::int64_t sentBefore = team_.isRepeatable_ ? run_.iterations() - team_.lag_
                                                         : std::numeric_limits<std::int64_t>::max();
-    const auto nextFrom = [&](int sender) -> std::shared_ptr<const Solution> {
+    const auto nextFrom = [&](int sender) -> std::optional<Team::Message> {
         const std::scoped_lock lock(self.mutex);
         std::deque<Team::Message>& inbox = self.inboxes[sender];
         if (inbox.empty() || inbox.front().sentAt >= sentBefore) {
-            return nullptr;
+            return std::nullopt;
         }
-        auto solution = std::move(inbox.front().solution);
+        Team::Message message = std::move(inbox.front());
         inbox.pop_front();
-        return solution;
+        return message;
     };
     for (int sender = 0; sender < team_.size(); ++sender) {
         const Team::Member& other = team_.members_[sender];
@@ -44,12 +48,16 @@ void Teammate::receive(const std::function<void(const Solution&)>& take) {
                 return other.hasEnded || other.iterations >= sentBefore || run_.isInterrupted();
             });
         }
-        while (const std::shared_ptr<const Solution> solution = nextFrom(sender)) {
-            run_.offer(solution->value, solution->sequence);
+        while (const std::optional<Team::Message> message = nextFrom(sender)) {
+            run_.offer(message->solution->value, message->solution->sequence);
+            run_.raiseLowerBound(message->lowerBound);
             if (!run_.wasInterrupted()) {
-                take(*solution);
+                take(*message->solution);
             }
         }
+    }
+    if (sideline_ && run_.continues()) {
+        sideline_();
     }
 }
 
@@ -172,6 +180,7 @@ void Team::gather() {
         if (helper.best() < leader_.best()) {
             leader_.keepBest(helper.best(), helper.bestSequence(), leader_.totalIterations());
         }
+        leader_.raiseLowerBound(helper.lowerBound());
         if (helper.stopReason_) {
             leader_.stopFor(*helper.stopReason_);
         }

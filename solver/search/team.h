@@ -24,14 +24,20 @@ public:
     /// The first, 0, runs on the calling thread and draws the curves.
     int index() const { return index_; }
 
+    int teamSize() const;
+
+    /// The run's lower bound goes with it.
     void send(Cost value, std::span<const OperationId> sequence);
     /// Hands over what the others have sent, after offering it to the run. Call it often.
     void receive(const std::function<void(const Solution&)>& take);
+    /// Other work for this thread, which gets its turn after each `receive`.
+    void setSideline(std::function<void()> work) { sideline_ = std::move(work); }
 
 private:
     Team& team_;
     int index_;
     Run& run_;
+    std::function<void()> sideline_;
 };
 
 /// Runs one search on several threads, which share the iteration budget equally.
@@ -52,6 +58,7 @@ private:
     struct Message {
         std::int64_t sentAt = 0;
         std::shared_ptr<const Solution> solution;
+        Cost lowerBound = 0;
     };
 
     // A cache line each, since every thread writes its own all the time.

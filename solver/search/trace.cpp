@@ -43,8 +43,8 @@ Trace::Trace(std::vector<TracePoint> points, std::vector<Improvement> improvemen
 
 bool Trace::operator==(const Trace& other) const {
     return points_ == other.points_ && improvements_ == other.improvements_ &&
-           phases_ == other.phases_ && controlName_ == other.controlName_ &&
-           bucketWidth_ == other.bucketWidth_;
+           phases_ == other.phases_ && bounds_ == other.bounds_ &&
+           controlName_ == other.controlName_ && bucketWidth_ == other.bucketWidth_;
 }
 
 void Trace::reserve() {
@@ -68,6 +68,12 @@ void Trace::record(Phase phase) {
     if (phases_.size() < mostPhases) {
         phases_.push_back(std::move(phase));
     }
+}
+
+void Trace::recordBound(const Improvement& bound) {
+    constexpr std::size_t mostBounds = 2000;
+    bounds_.resize(std::min(bounds_.size(), mostBounds - 1));
+    bounds_.push_back(bound);
 }
 
 std::vector<TracePoint> Trace::closeUpNear(std::int64_t iteration) const {
@@ -95,6 +101,7 @@ void Trace::catchUpWith(const Trace& source) {
     copyFrom(phases_.size(), source.phases_, phases_);
     copyFrom(closeUpSpacing_ == source.closeUpSpacing_ ? earlier_.size() : 0, source.earlier_,
              earlier_);
+    bounds_ = source.bounds_;
     latest_ = source.latest_;
     previous_ = source.previous_;
     closeUpsRetired_ = source.closeUpsRetired_;

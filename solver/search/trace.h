@@ -127,11 +127,15 @@ public:
     }
     void record(const Improvement& improvement);
     void record(Phase phase);
+    /// `value` is a lower bound that holds from then on.
+    void recordBound(const Improvement& bound);
     void setControlName(std::string name) { controlName_ = std::move(name); }
 
     std::span<const TracePoint> points() const { return points_; }
     /// Every new best; past `capacity` of them, every other one is dropped.
     std::span<const Improvement> improvements() const { return improvements_; }
+    /// Empty unless the search has raised the bound; then the first is the one that it began with.
+    std::span<const Improvement> bounds() const { return bounds_; }
     std::span<const Phase> phases() const { return phases_; }
     /// How many iterations a point stands for, at most.
     std::int64_t bucketWidth() const { return bucketWidth_; }
@@ -183,6 +187,8 @@ private:
     std::vector<TracePoint> earlier_;
     std::int64_t closeUpsRetired_ = 0;
     std::int64_t closeUpSpacing_ = 1;
+
+    std::vector<Improvement> bounds_;
 };
 
 } // namespace tabuscope

@@ -61,6 +61,16 @@ Instance randomSingleMachine(Random& random, Recipe recipe) {
     return randomShop(random, recipe);
 }
 
+Instance randomFlowShop(Random& random, int jobs, int machines, Time longestDuration) {
+    std::vector<std::vector<Operation>> routes(jobs);
+    for (std::vector<Operation>& route : routes) {
+        for (MachineId machine = machines; machine-- > 0;) {
+            route.push_back({machine, random.between(0, longestDuration)});
+        }
+    }
+    return shopOf(routes);
+}
+
 Recipe randomRecipe(Random& random, int mostJobs, int mostMachines) {
     return {.jobs = 1 + random.below(mostJobs),
             .machines = 1 + random.below(mostMachines),

@@ -24,6 +24,9 @@ Instance randomShop(Random& random, const Recipe& recipe);
 /// The same with one machine and one operation a job.
 Instance randomSingleMachine(Random& random, Recipe recipe);
 
+/// Durations may be 0.
+Instance randomFlowShop(Random& random, int jobs, int machines, Time longestDuration = 99);
+
 /// Each of the recipe's switches on or off at random, with up to this many jobs and machines.
 Recipe randomRecipe(Random& random, int mostJobs, int mostMachines);
 

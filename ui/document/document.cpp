@@ -305,7 +305,9 @@ CurvesData Document::curves() const {
         .trace = result_ ? SharedTrace(result_, &result_->trace) : SharedTrace(live, &live->trace),
         .objective = problem_->objective,
         .units = problem_->instance->units(),
-        .lowerBound = isOptimumKnown ? std::nullopt : std::optional(now->lowerBound),
+        .lowerBound = isOptimumKnown && now->lowerBound == problem_->lowerBound
+                          ? std::nullopt
+                          : std::optional(now->lowerBound),
         .bestKnown = problem_->bestKnown ? std::optional(problem_->bestKnown->value) : std::nullopt,
         .bestKnownIsOptimal = isOptimumKnown,
         .isLive = !result_,

@@ -3,9 +3,11 @@
 #include "solver/algorithms/automatic/general/searches.h"
 #include "solver/algorithms/automatic/general/stage_decoder.h"
 #include "solver/algorithms/automatic/machine/searches.h"
+#include "solver/algorithms/automatic/proving.h"
 #include "solver/algorithms/automatic/shop/searches.h"
 #include "solver/algorithms/dispatch/start.h"
 #include "solver/algorithms/exact/exact.h"
+#include "solver/algorithms/flow_shop/flow_shop.h"
 
 namespace tabuscope {
 namespace {
@@ -54,6 +56,27 @@ void searchFlexibleMakespan(Teammate& teammate) {
     }
 }
 
+/// One order for all machines comes first. Then jobs may overtake, which gains most when they are
+/// few.
+void searchFlowShop(Teammate& teammate) {
+    Run& run = teammate.run();
+    const bool isSmall = run.instance().jobCount() <= 30;
+    run.beginPhase("Job orders");
+    iterateGreedily(run, {.removed = 5, .temperature = 0.25, .untilShare = isSmall ? 0.2 : 0.8});
+    teammate.send(run.best(), run.bestSequence());
+    teammate.receive([](const Solution&) {});
+    if (run.continues()) {
+        evolveWith<makespanRefiner>(teammate);
+    }
+}
+
+/// For tardiness: where jobs flow one way or queue at length, it matters most which goes first.
+bool favoursJobOrders(const Instance& instance) {
+    return instance.shape() == Shape::FlowShop
+               ? instance.jobCount() >= 20
+               : instance.jobCount() >= 30 && instance.operationCount() >= 500;
+}
+
 /// Whether it is a task for the methods that know only the papers' problems.
 bool isClassic(const Run& run) {
     return isClassic(run.instance(), run.objective()) && !run.ceiling();
@@ -70,22 +93,26 @@ Method methodFor(const Run& run) {
             isFlexibleMakespan ? searchFlexibleMakespan : searchAnyShop,
             20'000};
     }
-    const bool isMachine = instance.shape() == Shape::SingleMachine;
-    if (objective == Objective::Makespan) {
-        return isMachine ? Method{{Rule::FirstComeFirstServed}, evolveWith<machineBreeder>, 500}
-                         : Method{{Rule::MostWorkRemaining}, evolveWith<makespanBreeder>, 50'000};
+    if (!unlessPlainFlowShop(instance, objective)) {
+        return {{Rule::MostWorkRemaining}, searchFlowShop, 50'000};
     }
-    if (!isMachine) {
-        return {{Rule::WeightedDueDate, Rule::ApparentTardinessCostWithSetups},
-                evolveWith<tardinessBreeder>,
-                20'000};
-    }
-    if (instance.hasSetups() || instance.hasReleaseDates()) {
-        return {{Rule::EarliestDueDate, Rule::ApparentTardinessCostWithSetups},
-                evolveWith<machineBreeder>,
-                500};
-    }
-    return {{Rule::EarliestDueDate, Rule::ApparentUrgency}, iterateDynasearch, 500};
+}
+const bool isMachine = instance.shape() == Shape::SingleMachine;
+if (objective == Objective::Makespan) {
+    return isMachine ? Method{{Rule::FirstComeFirstServed}, evolveWith<machineBreeder>, 500}
+                     : Method{{Rule::MostWorkRemaining}, evolveWith<makespanBreeder>, 50'000};
+}
+if (!isMachine) {
+    return {{Rule::WeightedDueDate, Rule::ApparentTardinessCostWithSetups},
+            favoursJobOrders(instance) ? searchAnyShop : evolveWith<tardinessBreeder>,
+            20'000};
+}
+if (instance.hasSetups() || instance.hasReleaseDates()) {
+    return {{Rule::EarliestDueDate, Rule::ApparentTardinessCostWithSetups},
+            evolveWith<machineBreeder>,
+            500};
+}
+return {{Rule::EarliestDueDate, Rule::ApparentUrgency}, iterateDynasearch, 500};
 }
 
 /// Says whether that has ended the search. A good schedule first lets the proof discard most.
@@ -121,11 +148,15 @@ bool solveIfSmall(Run& run) {
     return !run.continues();
 }
 
+template <ProofEffort effort>
 void searchAutomatically(Run& run) {
     const Method method = methodFor(run);
     startFromBestRule(run, method.rules);
     if (run.continues() && !solveIfSmall(run)) {
-        Team::search(run, run.threadsAllowed(), method.lag, method.search);
+        Team::search(run, run.threadsAllowed(), method.lag, [&](Teammate& teammate) {
+            proveOnTheSide(teammate, effort);
+            method.search(teammate);
+        });
     }
 }
 
@@ -138,9 +169,23 @@ Algorithm autoAlgorithm() {
             .takesInitial = true,
             .defaultBudget = [](const Instance&,
                                 const ParameterValues&) { return Budget{.seconds = 10}; },
-            .search = searchAutomatically,
+            .search = searchAutomatically<ProofEffort::WhereItPays>,
             .handles = Features::all(),
             .takesSecondObjective = true};
+}
+
+Algorithm exactAlgorithm() {
+    return {.id = "exact",
+            .title = "Exact",
+            .summary =
+                "Searches as Automatic does, but works on a proof of optimality at any size. "
+                "Where it cannot finish, it still raises the lower bound.",
+            .takesInitial = true,
+            .objection = objectionToProof,
+            .defaultBudget = [](const Instance&,
+                                const ParameterValues&) { return Budget{.seconds = 60}; },
+            .search = searchAutomatically<ProofEffort::Full>,
+            .handles = Features::all().without({Feature::Calendars, Feature::Pins})};
 }
 
 } // namespace tabuscope

@@ -110,8 +110,16 @@ Trace traceFrom(const StoredFields& fields) {
         !std::ranges::is_sorted(points, {}, &TracePoint::iteration)) {
         fields.fail("a trace is empty or out of order");
     }
-    return {std::move(points), std::move(improvements), std::move(phases),
-            fields.text("control_name"), fields.number<std::int64_t>("bucket_width", 1)};
+    Trace trace(std::move(points), std::move(improvements), std::move(phases),
+                fields.text("control_name"), fields.number<std::int64_t>("bucket_width", 1));
+    std::vector<Improvement> bounds(fields.numbers<Cost>("bound_value").size());
+    fields.fill(bounds, "bound_iteration", &Improvement::iteration);
+    fields.fill(bounds, "bound_seconds", &Improvement::seconds);
+    fields.fill(bounds, "bound_value", &Improvement::value);
+    for (const Improvement& bound : bounds) {
+        trace.recordBound(bound);
+    }
+    return trace;
 }
 
 Sheet sheetFrom(const JsonObject& object) {

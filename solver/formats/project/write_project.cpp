@@ -174,6 +174,11 @@ void writeTrace(JsonWriter& json, const Trace& trace) {
     writeList(json, "improvement_iteration", trace.improvements(), &Improvement::iteration);
     writeList(json, "improvement_seconds", trace.improvements(), &Improvement::seconds);
     writeList(json, "improvement_value", trace.improvements(), &Improvement::value);
+    if (!trace.bounds().empty()) {
+        writeList(json, "bound_iteration", trace.bounds(), &Improvement::iteration);
+        writeList(json, "bound_seconds", trace.bounds(), &Improvement::seconds);
+        writeList(json, "bound_value", trace.bounds(), &Improvement::value);
+    }
     writeList(json, "phase_iteration", trace.phases(), &Phase::iteration);
     writeList(json, "phase_seconds", trace.phases(), &Phase::seconds);
     writeList(json, "phase_name", trace.phases(), &Phase::name);

@@ -3,11 +3,15 @@
 
 #include "solver/algorithms/automatic/machine/dynasearch.h"
 #include "solver/algorithms/dispatch/dispatch.h"
+#include "solver/algorithms/flow_shop/reinsertion.h"
 #include "solver/solve.h"
 #include "tests/benchmarks/solver/problems.h"
 #include "tests/benchmarks/stopwatch.h"
+#include "tests/support/random_instances.h"
 
 #include <benchmark/benchmark.h>
+
+#include <numeric>
 
 namespace tabuscope {
 namespace {
@@ -30,6 +34,27 @@ void vectorAgainstScalarKernel(benchmark::State& state) {
     }
     state.counters["speed_up"] = scalar.seconds() / vector.seconds();
 }
+
+void vectorAgainstScalarInsertion(benchmark::State& state) {
+    Random random(1);
+    const Instance instance = test::randomFlowShop(random, 200, 20);
+    std::vector<JobId> order(instance.jobCount());
+    std::iota(order.begin(), order.end(), 0);
+    std::array<Reinsertion, ReinsertionPricer::batch> moves;
+    FlowTable<std::uint16_t> table(instance);
+    test::Stopwatch vector;
+    test::Stopwatch scalar;
+    for ([[maybe_unused]] const auto turn : state) {
+        for (Reinsertion& move : moves) {
+            move.from = random.below(instance.jobCount());
+        }
+        vector.time([&] { priceVector(table, order, moves); });
+        scalar.time([&] { priceScalar(table, order, moves); });
+        benchmark::DoNotOptimize(moves);
+    }
+    state.counters["speed_up"] = scalar.seconds() / vector.seconds();
+}
+BENCHMARK(vectorAgainstScalarInsertion)->Unit(benchmark::kMicrosecond);
 
 double iterationsPerSecond(const Instance& instance, int threads) {
     const Result result = solve(instance, {.budget = {.seconds = 0.5}, .threads = threads});

@@ -35,6 +35,10 @@ protected:
         if (!objectionTo(algorithm(), shop, Objective::Makespan)) {
             return {shop, Objective::Makespan};
         }
+        if (const Instance flow = test::randomFlowShop(random, 25, 10);
+            !objectionTo(algorithm(), flow, Objective::Makespan)) {
+            return {flow, Objective::Makespan};
+        }
         if (algorithm().handles == Features{Feature::Choices}) {
             return {generate(flexibleGenerator(), {{"jobs", "8"}}, 18), Objective::Makespan};
         }
@@ -55,9 +59,10 @@ std::vector<std::string> algorithmIds() {
 TEST_P(EveryAlgorithm, IsSoundOnOddInstances) {
     Random random(19);
     int solved = 0;
-    for (int round = 0; round < 300; ++round) {
+    for (int round = 0; round < 330; ++round) {
         const Instance instance =
-            round >= 240     ? test::randomRealShop(random, 3, 2, {Feature::Choices})
+            round >= 300     ? test::randomFlowShop(random, 3, 3)
+            : round >= 240   ? test::randomRealShop(random, 3, 2, {Feature::Choices})
             : round % 2 == 0 ? test::randomShop(random, test::randomRecipe(random, 3, 3))
                              : test::randomSingleMachine(random, test::randomRecipe(random, 6, 1));
         const Objective objective =
@@ -78,7 +83,8 @@ TEST_P(EveryAlgorithm, KeepsEachRuleOfRealShopsOrNamesIt) {
     Random random(20);
     for (const auto& [feature, id, name] : featureNames) {
         Instance instance = test::randomRealShop(random, 5, 3, {feature});
-        while (!instance.has(feature)) {
+        // `exact` takes the rules, but no setups.
+        while (!instance.has(feature) || (GetParam() == "exact" && instance.hasSetups())) {
             instance = test::randomRealShop(random, 5, 3, {feature});
         }
         if (algorithm().handles.has(feature)) {

@@ -69,6 +69,24 @@ void paintNewBests(const Canvas& canvas, const CurvesPane& pane) {
     }
 }
 
+void paintRisingBound(const Canvas& canvas, const CurvesPane& pane) {
+    const auto bounds = pane.chart.data.trace->bounds();
+    const auto xOf = [&](const Improvement& bound) {
+        return pane.x(pane.scale.shareOf(pane.scale.keyOf(bound)));
+    };
+    for (std::size_t index = 0; index < bounds.size(); ++index) {
+        const bool isLast = index + 1 == bounds.size();
+        const QPointF from(xOf(bounds[index]), pane.y(bounds[index].value));
+        const QPointF corner(isLast ? std::max(from.x(), pane.x(1)) : xOf(bounds[index + 1]),
+                             from.y());
+        canvas.line({from, corner}, pane.chart.theme.text, 1, Qt::DotLine);
+        if (!isLast) {
+            canvas.line({corner, {corner.x(), pane.y(bounds[index + 1].value)}},
+                        pane.chart.theme.text, 1, Qt::DotLine);
+        }
+    }
+}
+
 void paintPhases(const Canvas& canvas, const CurvesPane& pane) {
     const Theme& theme = pane.chart.theme;
     const QRectF& plot = pane.costPlot;
@@ -128,7 +146,11 @@ void paintUnderCurves(QPainter& painter, const CurvesPane& pane) {
         }
     };
     paintLevel(pane.chart.data.bestKnown, Qt::DashLine);
-    paintLevel(pane.chart.data.lowerBound, Qt::DotLine);
+    if (pane.chart.data.trace && !pane.chart.data.trace->bounds().empty()) {
+        paintRisingBound(page.within(pane.costPlot), pane);
+    } else {
+        paintLevel(pane.chart.data.lowerBound, Qt::DotLine);
+    }
 }
 
 void paintOverCurves(QPainter& painter, const CurvesPane& pane) {

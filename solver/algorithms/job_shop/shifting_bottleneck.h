@@ -1,0 +1,9 @@
+#pragma once
+
+#include "solver/search/algorithm.h"
+
+namespace tabuscope {
+
+Algorithm shiftingBottleneckAlgorithm();
+
+} // namespace tabuscope
