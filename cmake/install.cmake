@@ -19,6 +19,13 @@ set(doc_folder ${CMAKE_INSTALL_DATADIR}/doc/tabuscope)
 install(FILES README.md LICENSE resources/copyright DESTINATION ${doc_folder})
 install(DIRECTORY docs DESTINATION ${doc_folder} PATTERN remake EXCLUDE)
 
+# Debian requires a changelog in each package.
+set(changelog ${PROJECT_BINARY_DIR}/changelog)
+configure_file(resources/changelog ${changelog} @ONLY)
+file(ARCHIVE_CREATE OUTPUT ${changelog}.gz PATHS ${changelog} FORMAT raw COMPRESSION GZip COMPRESSION_LEVEL 9)
+install(FILES ${changelog}.gz DESTINATION ${doc_folder})
+install(FILES ${changelog}.gz DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/libtabuscope-dev COMPONENT library)
+
 function(tabuscope_install_program program)
     install(TARGETS ${program})
     set(page ${PROJECT_BINARY_DIR}/man/${program}.1)

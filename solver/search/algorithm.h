@@ -27,7 +27,7 @@ struct Algorithm {
     /// Whether it can begin at `SolveOptions::initial`.
     bool takesInitial = false;
 
-    /// Null if it applies everywhere. Callers use `objectionTo` in solver/algorithms/registry.h.
+    /// Null if it applies everywhere. Callers use `objectionTo` in registry.h.
     std::function<Objection(const Instance&, Objective)> objection{};
     /// For a run that is given no limit on time or iterations. Null if it ends by itself.
     std::function<Budget(const Instance&, const ParameterValues&)> defaultBudget{};

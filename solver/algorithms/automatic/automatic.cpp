@@ -96,23 +96,22 @@ Method methodFor(const Run& run) {
     if (!unlessPlainFlowShop(instance, objective)) {
         return {{Rule::MostWorkRemaining}, searchFlowShop, 50'000};
     }
-}
-const bool isMachine = instance.shape() == Shape::SingleMachine;
-if (objective == Objective::Makespan) {
-    return isMachine ? Method{{Rule::FirstComeFirstServed}, evolveWith<machineBreeder>, 500}
-                     : Method{{Rule::MostWorkRemaining}, evolveWith<makespanBreeder>, 50'000};
-}
-if (!isMachine) {
-    return {{Rule::WeightedDueDate, Rule::ApparentTardinessCostWithSetups},
-            favoursJobOrders(instance) ? searchAnyShop : evolveWith<tardinessBreeder>,
-            20'000};
-}
-if (instance.hasSetups() || instance.hasReleaseDates()) {
-    return {{Rule::EarliestDueDate, Rule::ApparentTardinessCostWithSetups},
-            evolveWith<machineBreeder>,
-            500};
-}
-return {{Rule::EarliestDueDate, Rule::ApparentUrgency}, iterateDynasearch, 500};
+    const bool isMachine = instance.shape() == Shape::SingleMachine;
+    if (objective == Objective::Makespan) {
+        return isMachine ? Method{{Rule::FirstComeFirstServed}, evolveWith<machineBreeder>, 500}
+                         : Method{{Rule::MostWorkRemaining}, evolveWith<makespanBreeder>, 50'000};
+    }
+    if (!isMachine) {
+        return {{Rule::WeightedDueDate, Rule::ApparentTardinessCostWithSetups},
+                favoursJobOrders(instance) ? searchAnyShop : evolveWith<tardinessBreeder>,
+                20'000};
+    }
+    if (instance.hasSetups() || instance.hasReleaseDates()) {
+        return {{Rule::EarliestDueDate, Rule::ApparentTardinessCostWithSetups},
+                evolveWith<machineBreeder>,
+                500};
+    }
+    return {{Rule::EarliestDueDate, Rule::ApparentUrgency}, iterateDynasearch, 500};
 }
 
 /// Says whether that has ended the search. A good schedule first lets the proof discard most.
@@ -140,7 +139,8 @@ bool solveIfSmall(Run& run) {
             branchAndBound(run, 500'000);
         }
         // With more jobs, the full search often finds what this short one misses.
-        if (instance.jobCount() <= mostJobsOfTinyShop) {
+        if (instance.jobCount() <= mostJobsOfTinyShop &&
+            objectionToProof(instance, run.objective())) {
             sketch(run, *breeder, 300'000);
             return true;
         }

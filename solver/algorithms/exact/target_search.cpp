@@ -146,13 +146,13 @@ std::int64_t TargetSearch::work() const {
     return nanosecondsEach * (ownWork_ + reasoner_.work() + analysis_.work());
 }
 
-bool TargetSearch::consultMachines() {}
-return std::ranges::all_of(machines_, [this](MachineRules& machine) {
-    const std::int64_t before = machine.work();
-    const bool isConsistent = machine.propagate(reasoner_);
-    ownWork_ += (machine.work() - before) / 2;
-    return isConsistent;
-});
+bool TargetSearch::consultMachines() {
+    return std::ranges::all_of(machines_, [this](MachineRules& machine) {
+        const std::int64_t before = machine.work();
+        const bool isConsistent = machine.propagate(reasoner_);
+        ownWork_ += (machine.work() - before) / 2;
+        return isConsistent;
+    });
 }
 
 TargetSearch::Outcome TargetSearch::searchUntil(std::int64_t work) {
