@@ -12,6 +12,7 @@ Side Reasoner::addTime(Time least, Time most) {
     const auto side = static_cast<Side>(bounds_.size());
     bounds_.insert(bounds_.end(), {least, -most});
     lastRises_.resize(bounds_.size(), none);
+    lastReasons_.resize(bounds_.size());
     arcs_.resize(bounds_.size());
     isQueued_.resize(bounds_.size());
     changedAt_.push_back(++clock_);
@@ -109,6 +110,7 @@ bool Reasoner::raise(Side side, Time value, const Reason& reason) {
         lastRises_[side] = riseCount() - 1;
     }
     bounds_[side] = value;
+    lastReasons_[side] = reason;
     changedAt_[side / 2] = ++clock_;
     if (const Time other = bounds_[opposite(side)]; value + other > 0) {
         conflict_ = {{side, 1 - other}, {opposite(side), other}};
@@ -138,7 +140,32 @@ bool Reasoner::propagate(std::int64_t mostWork) {
             followArcs(side);
         }
     }
+    if (!hasConflict() && !queue_.empty()) {
+        lookForCycle();
+    }
     return !hasConflict();
+}
+
+/// Round a cycle of short arcs, bounds would creep up for as long as there is room.
+void Reasoner::lookForCycle() {
+    Side side = queue_.front();
+    // After so many steps back it is on a cycle, if there is one.
+    for (std::size_t step = 0; step < bounds_.size(); ++step) {
+        const Reason& reason = lastReasons_[side];
+        if (reason.kind != Reason::Kind::Arc || !holds(reason.second)) {
+            return;
+        }
+        side = reason.first;
+    }
+    std::vector<Fact> switches;
+    Time length = 0;
+    for (Side next = side; switches.empty() || next != side; next = lastReasons_[next].first) {
+        switches.push_back({none, lastReasons_[next].second});
+        length += lastReasons_[next].length;
+    }
+    if (length > 0) {
+        conflict_ = std::move(switches);
+    }
 }
 
 /// Each clause watches two of its literals, and is looked at only when one of those becomes false.

@@ -164,10 +164,13 @@ private:
     bool followClauses(Literal literal);
     bool followSwitch(Literal literal);
     bool followArcs(Side side);
+    void lookForCycle();
 
     // By side.
     std::vector<Time> bounds_;
     std::vector<int> lastRises_;
+    /// Of its latest rise. Going back does not restore these.
+    std::vector<Reason> lastReasons_;
     std::vector<std::vector<Arc>> arcs_;
     std::vector<char> isQueued_;
     std::vector<std::int64_t> changedAt_;

@@ -141,7 +141,7 @@ private:
                 bottleneck = machine;
             }
         }
-        run_.beginPhase(instance_.machine(bottleneck).name);
+        run_.beginPhase("Bottleneck: " + instance_.machine(bottleneck).name);
         fix(bottleneck, std::move(longest.order));
         fixed_.push_back(bottleneck);
         return bottleneck;

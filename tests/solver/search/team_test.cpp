@@ -65,7 +65,7 @@ TEST(TeamThreads, AFaultOnAnyThreadReachesTheCaller) {
 
 TEST(TeamThreads, AutoRepeatsItselfOnThreeThreads) {
     const Instance shop =
-        generate(generatorWithId("taillard"), {{"jobs", "9"}, {"machines", "7"}}, 1);
+        generate(generatorWithId("taillard"), {{"jobs", "15"}, {"machines", "12"}}, 1);
     const std::vector<std::pair<Instance, std::int64_t>> cases{
         {shop, 200'000},
         {withDueFactor(shop, {12, 1}), 80'000},

@@ -133,6 +133,7 @@ TEST(CurveWords, EveryPhaseAndControlValueOfEveryAlgorithmHasAMeaning) {
     for (const std::string& name : names) {
         EXPECT_FALSE(wordFor(name).meaning.isEmpty()) << name;
     }
+    EXPECT_EQ(wordFor(std::string("Bottleneck: Breeding")).name, "Breeding");
     EXPECT_EQ(wordFor(std::string("Unheard of")).explained(), "Unheard of");
 }
 

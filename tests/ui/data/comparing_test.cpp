@@ -54,9 +54,9 @@ TEST_F(Comparing, AllThatApplyAreTriedSortedRenamedAndDeleted) {
     openSample("print-shop");
     typeInto(shown<QWidget>(*window, "iterationLimit"), "300");
     press("tryAll");
-    waitForResults(4);
+    waitForResults(6);
     auto* table = shown<QTreeView>(*window, "allRuns");
-    EXPECT_EQ(std::get<ui::StepPlot>(shown<ui::PlotView>(*window)->plot()).lines.size(), 4);
+    EXPECT_EQ(std::get<ui::StepPlot>(shown<ui::PlotView>(*window)->plot()).lines.size(), 6);
     const auto clickRow = [&](int row, Qt::KeyboardModifiers keys) {
         QTest::mouseClick(table->viewport(), Qt::LeftButton, keys,
                           table->visualRect(table->model()->index(row, 1)).center());
@@ -64,15 +64,17 @@ TEST_F(Comparing, AllThatApplyAreTriedSortedRenamedAndDeleted) {
     const auto valueIn = [&](int row) { return table->model()->index(row, 1).data().toInt(); };
     QTest::mouseClick(table->header()->viewport(), Qt::LeftButton, {},
                       {table->header()->sectionViewportPosition(1) + 10, 8});
-    EXPECT_TRUE(valueIn(0) <= valueIn(1) && valueIn(1) <= valueIn(2) && valueIn(2) <= valueIn(3) &&
-                valueIn(0) < valueIn(3));
+    for (int row = 1; row < 6; ++row) {
+        EXPECT_LE(valueIn(row - 1), valueIn(row));
+    }
+    EXPECT_LT(valueIn(0), valueIn(5));
 
     clickRow(0, {});
-    clickRow(3, Qt::ControlModifier);
+    clickRow(5, Qt::ControlModifier);
     auto* upper = shown<ui::GanttView>(*window, "upperGantt");
     auto* lower = shown<ui::GanttView>(*window, "lowerGantt");
     waitUntil([&] {
-        return lower->scene() && lower->scene()->makespan() == valueIn(3) &&
+        return lower->scene() && lower->scene()->makespan() == valueIn(5) &&
                upper->scene()->makespan() == valueIn(0);
     });
     EXPECT_EQ(upper->visibleRange().time.to, lower->visibleRange().time.to);
@@ -84,9 +86,13 @@ TEST_F(Comparing, AllThatApplyAreTriedSortedRenamedAndDeleted) {
     QTest::keyClicks(window->focusWidget(), "<b>best</b>\r");
     waitUntil([&] { return table->model()->index(0, 0).data() == "<b>best</b>"; });
     clickButton("deleteRuns");
-    EXPECT_EQ(document().results().rowCount(), 3);
+    EXPECT_EQ(document().results().rowCount(), 5);
     press("undo");
-    EXPECT_EQ(table->model()->index(0, 0).data(), "<b>best</b>");
+    // Several runs tie for the first row.
+    const QModelIndexList restored =
+        table->model()->match(table->model()->index(0, 0), Qt::DisplayRole, "<b>best</b>", -1);
+    ASSERT_EQ(restored.size(), 1);
+    EXPECT_EQ(valueIn(restored.front().row()), valueIn(0));
 }
 
 TEST_F(Comparing, ARunsCommandLineRepeatsIt) {

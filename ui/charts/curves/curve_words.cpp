@@ -36,6 +36,7 @@ constexpr std::array meanings{
     Meaning{"Single operations", QT_TRANSLATE_NOOP("Charts", "changing their machines and places")},
     Meaning{"Second objective",
             QT_TRANSLATE_NOOP("Charts", "improving that, at no cost to this one")},
+    Meaning{"Bottleneck", QT_TRANSLATE_NOOP("Charts", "the bottleneck, whose order is now fixed")},
     Meaning{"Large steps", QT_TRANSLATE_NOOP("Charts", "tabu search between random jumps")},
     Meaning{"Frequencies", QT_TRANSLATE_NOOP("Charts", "tabu search steered by past counts")},
     Meaning{"Path relinking", QT_TRANSLATE_NOOP("Charts", "walking between the best orders")}};
@@ -63,9 +64,14 @@ CurveWord wordFor(Event event) {
 }
 
 CurveWord wordFor(const std::string& name) {
-    const auto known = std::ranges::find(meanings, name, &Meaning::name);
+    // In "Bottleneck: Saw", the part after the colon is the user's name for something.
+    constexpr std::string_view colon = ": ";
+    const std::string kind = name.substr(0, name.find(colon));
+    const auto known = std::ranges::find(meanings, kind, &Meaning::name);
     // The algorithms give their names in English.
-    return {singleLine(Charts::tr(name.c_str())),
+    return {singleLine(kind == name
+                           ? Charts::tr(name.c_str())
+                           : QString::fromStdString(name.substr(kind.size() + colon.size()))),
             known == meanings.end() ? QString() : Charts::tr(known->text)};
 }
 

@@ -17,11 +17,12 @@
 namespace tabuscope {
 namespace {
 
-/// With a bound of 0 and a random start, so that the prover has to do it all.
-Cost provedFromScratch(Random& random, const Instance& instance, Objective objective,
+/// With a bound of 0 and a poor start, so that the prover has to do it all.
+Cost provedFromScratch(const Instance& instance, Objective objective,
                        std::unique_ptr<Prover> (*makeProver)(Run&), Cost optimum) {
     Run run(instance, {.objective = objective, .lowerBound = 0, .recounts = true});
-    const Sequence start = test::randomRealSequence(random, instance);
+    const Sequence start = sequenceOf(
+        instance, solve(instance, {.algorithm = "rule", .parameters = {{"rule", "lpt"}}}).schedule);
     run.start(valueOf(instance, objective, start), start);
     const std::unique_ptr<Prover> prover = makeProver(run);
     while (run.continues() && prover->advance(1)) {
@@ -168,6 +169,21 @@ TEST(Provers, EdgeFindingAndDetectablePrecedencesConcludeOnlyWhatFollowsFromThei
     }
 }
 
+TEST(Provers, ACycleIsAConflictAtOnceHoweverMuchRoomThereIs) {
+    for (const Time length : {0, 1}) {
+        Reasoner reasoner;
+        const Instant one{reasoner.addTime(0, Time{1} << 50)};
+        const Instant other{reasoner.addTime(0, Time{1} << 50)};
+        const Literal back = reasoner.addFlag();
+        reasoner.addArc(Reasoner::always, one, other, length);
+        reasoner.addArc(back, other, one, 0);
+        ASSERT_TRUE(reasoner.propagate(100));
+        reasoner.decide(back);
+        EXPECT_EQ(reasoner.propagate(100), length == 0);
+        EXPECT_EQ(std::ranges::count(reasoner.conflict(), back, &Reasoner::Fact::value), length);
+    }
+}
+
 TEST(Provers, AShopsProofAgreesWithEnumeration) {
     Random random(62);
     for (int round = 0; round < 600 && !HasFailure(); ++round) {
@@ -191,7 +207,7 @@ TEST(Provers, AShopsProofAgreesWithEnumeration) {
                     optimum = std::min(optimum, valueOf(instance, objective, sequence));
                 }
             });
-            EXPECT_EQ(provedFromScratch(random, instance, objective, shopProver, optimum), optimum)
+            EXPECT_EQ(provedFromScratch(instance, objective, shopProver, optimum), optimum)
                 << round;
         }
     }
@@ -201,17 +217,24 @@ TEST(Provers, AShopsProofAgreesWithEnumeration) {
 TEST(Provers, AShopsProofAgreesWithBranchAndBound) {
     Random random(63);
     for (int round = 0; round < 100 && !HasFailure(); ++round) {
-        const Instance instance = test::randomShop(random, {.jobs = 6,
-                                                            .machines = 5,
-                                                            .longestDuration = 30,
-                                                            .zeroDurations = random.coin(),
-                                                            .reentrant = random.coin(),
-                                                            .releaseDates = random.coin()});
+        InstanceData data = test::randomShop(random, {.jobs = 6,
+                                                      .machines = 5,
+                                                      .longestDuration = 30,
+                                                      .zeroDurations = random.coin(),
+                                                      .reentrant = random.coin(),
+                                                      .releaseDates = random.coin()})
+                                .data();
+        // Beside long operations, the short ones have room to form cycles.
+        for (Job& job : data.jobs) {
+            for (Operation& operation : job.route) {
+                operation.duration *= round % 3 == 0 && random.coin() ? 1'000'000'000 : 1;
+            }
+        }
+        const Instance instance(data);
         const Cost optimum =
             optimumBy([](tabuscope::Run& run) { branchAndBound(run, 100'000'000); }, instance,
                       Objective::Makespan);
-        EXPECT_EQ(provedFromScratch(random, instance, Objective::Makespan, shopProver, optimum),
-                  optimum)
+        EXPECT_EQ(provedFromScratch(instance, Objective::Makespan, shopProver, optimum), optimum)
             << round;
     }
 }
@@ -234,8 +257,7 @@ TEST(Provers, OneMachinesProofAgreesWithEnumerationAndWithSubsets) {
         ASSERT_FALSE(objectionToMachineProof(instance, objective));
         const Cost optimum = isTiny ? test::optimumByEnumeration(instance, objective)
                                     : optimumBy(solveOverSubsets, instance, objective);
-        EXPECT_EQ(provedFromScratch(random, instance, objective, machineProver, optimum), optimum)
-            << round;
+        EXPECT_EQ(provedFromScratch(instance, objective, machineProver, optimum), optimum) << round;
     }
 }
 
