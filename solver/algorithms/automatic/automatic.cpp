@@ -62,9 +62,13 @@ void searchFlowShop(Teammate& teammate) {
     Run& run = teammate.run();
     const bool isSmall = run.instance().jobCount() <= 30;
     run.beginPhase("Job orders");
-    iterateGreedily(run, {.removed = 5, .temperature = 0.25, .untilShare = isSmall ? 0.2 : 0.8});
+    const auto listen = [&teammate] { teammate.receive([](const Solution&) {}); };
+    iterateGreedily(run, {.removed = 5,
+                          .temperature = 0.25,
+                          .untilShare = isSmall ? 0.2 : 0.8,
+                          .afterIteration = listen});
     teammate.send(run.best(), run.bestSequence());
-    teammate.receive([](const Solution&) {});
+    listen();
     if (run.continues()) {
         evolveWith<makespanRefiner>(teammate);
     }

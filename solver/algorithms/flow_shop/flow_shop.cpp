@@ -200,6 +200,9 @@ void iterateGreedily(Run& run, const GreedySettings& settings) {
         run.endIteration({value, run.showsCurrent() ? order.sequenceOf(current)
                                                     : std::span<const OperationId>()},
                          vainKicks);
+        if (settings.afterIteration) {
+            settings.afterIteration();
+        }
     }
 }
 

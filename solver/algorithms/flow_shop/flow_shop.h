@@ -19,6 +19,8 @@ struct GreedySettings {
     double temperature = 0.4;
     /// It ends when this share of the budget is used.
     double untilShare = 1;
+    /// May be null.
+    std::function<void()> afterIteration{};
 };
 
 /// From the first machine's order in the run's initial schedule, or else from NEH's.
