@@ -2,6 +2,7 @@
 #include "solver/algorithms/automatic/shop/makespan_tabu.h"
 #include "solver/algorithms/automatic/shop/recombination.h"
 #include "solver/algorithms/automatic/shop/searches.h"
+#include "solver/algorithms/automatic/shop/slopes.h"
 
 namespace tabuscope {
 namespace {
@@ -10,13 +11,17 @@ class MakespanBreeder : public Breeder {
 public:
     explicit MakespanBreeder(Run& run)
         : random_(run.random()), recombination_(run.instance(), random_, run.lookout()), tabu_(run),
-          patience_(run.instance().has(Feature::Choices) ? 1500 : 6000) {}
+          patience_(run.instance().has(Feature::Choices) ? 1500 : 6000),
+          slopes_(slopesOf(run.instance())) {}
 
     EvolutionSettings settings() const override {
         return {.mostMembers = 30, .foundingShare = 0.04, .closeShare = 0.3};
     }
 
-    void randomise(Sequence& sequence) override { recombination_.randomise(sequence); }
+    void randomise(Sequence& sequence) override {
+        slopes_.empty() ? recombination_.randomise(sequence)
+                        : recombination_.rankJobs(sequence, slopes_);
+    }
 
     void cross(Sequence& sequence, const Sequence& other) override {
         if (sequence == other) {
@@ -35,6 +40,7 @@ private:
     Recombination recombination_;
     MakespanTabu tabu_;
     int patience_;
+    std::vector<double> slopes_;
 };
 
 class MakespanRefiner : public MakespanBreeder {

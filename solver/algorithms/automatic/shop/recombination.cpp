@@ -1,5 +1,6 @@
 #include "solver/algorithms/automatic/shop/recombination.h"
 
+#include <numeric>
 #include <tuple>
 #include <utility>
 
@@ -7,7 +8,7 @@ namespace tabuscope {
 
 Recombination::Recombination(const Instance& instance, Random& random, Lookout lookout)
     : instance_(instance), random_(random), lookout_(std::move(lookout)),
-      counts_(instance.jobCount()), jobReady_(instance.jobCount()),
+      counts_(instance.jobCount()), jobReady_(instance.jobCount()), ranking_(instance.jobCount()),
       guidePosition_(instance.choiceCount()), positionsOn_(instance.machineCount()),
       starts_(instance.operationCount()), busyOn_(instance.machineCount()),
       lastOn_(instance.machineCount()) {
@@ -23,6 +24,20 @@ void Recombination::randomise(Sequence& sequence) {
     for (OperationId& operation : sequence) {
         const JobId job = instance_.jobOf(operation);
         operation = randomChoice(instance_.firstOperation(job) + counts_[job]++);
+    }
+    simulate(sequence, true);
+    sortByStart(sequence);
+}
+
+void Recombination::rankJobs(Sequence& sequence, std::span<const double> slopes) {
+    for (JobId job = 0; job < instance_.jobCount(); ++job) {
+        ranking_[job] = {slopes[job] + random_.fraction(), job};
+    }
+    std::ranges::sort(ranking_);
+    for (auto next = sequence.begin(); const auto& [rank, job] : ranking_) {
+        const auto steps = std::ssize(instance_.job(job).route);
+        std::iota(next, next + steps, instance_.firstOperation(job));
+        next += steps;
     }
     simulate(sequence, true);
     sortByStart(sequence);

@@ -14,6 +14,10 @@ public:
 
     void randomise(Sequence& sequence);
 
+    /// Takes whole jobs by their slopes, each blurred at random by up to a half, and puts each
+    /// operation into the first gap that fits.
+    void rankJobs(Sequence& sequence, std::span<const double> slopes);
+
     /// Path relinking: swaps random neighbours that `guide` has the other way round, until this
     /// share of the machines' pairs on which the two differ has been turned. About that share of
     /// the operations also go to their machines in the guide.
@@ -39,6 +43,7 @@ private:
     Lookout lookout_;
     std::vector<int> counts_;
     std::vector<Time> jobReady_;
+    std::vector<std::pair<double, JobId>> ranking_;
     std::vector<int> guidePosition_;
     std::vector<std::vector<int>> positionsOn_;
     std::vector<Time> starts_;

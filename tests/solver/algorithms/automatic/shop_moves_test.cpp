@@ -1,6 +1,8 @@
 #include "solver/algorithms/automatic/shop/move_estimates.h"
 #include "solver/algorithms/automatic/shop/pair_tabu.h"
 #include "solver/algorithms/automatic/shop/recombination.h"
+#include "solver/algorithms/automatic/shop/slopes.h"
+#include "solver/instances/samples/samples.h"
 #include "solver/model/validation.h"
 #include "tests/solver/algorithms/job_shop/graph_twin.h"
 #include "tests/support/random_instances.h"
@@ -113,10 +115,24 @@ TEST(Recombination, ChildrenAreFeasibleAndAWalkStaysOnAShortestWay) {
 
         Sequence shifted = parent;
         recombination.shiftJobs(shifted);
-        for (const Sequence& made : {guide, child, shifted}) {
+        Sequence ranked = parent;
+        recombination.rankJobs(ranked, std::vector<double>(instance.jobCount()));
+        for (const Sequence& made : {guide, child, shifted, ranked}) {
             ASSERT_THAT(violationsOf(instance, scheduleOf(instance, made)), testing::IsEmpty());
         }
     }
+}
+
+TEST(Slopes, OnTwoMachinesTheySplitTheJobsAsJohnsonsRuleDoes) {
+    Random random(35);
+    const Instance instance = test::randomFlowShop(random, 40, 2);
+    const std::vector<double> slopes = slopesOf(instance);
+    ASSERT_EQ(slopes.size(), 40);
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        const std::vector<Operation>& route = instance.job(job).route;
+        EXPECT_EQ(slopes[job] < 0, route[0].duration < route[1].duration);
+    }
+    EXPECT_THAT(slopesOf(sampleNamed("ta21").make()), testing::IsEmpty());
 }
 
 } // namespace tabuscope
