@@ -3,6 +3,15 @@
 #include <numeric>
 
 namespace tabuscope {
+namespace {
+
+/// What stands for the job in a subset of those that are tracked; 0 for any other job.
+int bitOf(int job, std::span<const int> tracked) {
+    const auto place = std::ranges::find(tracked, job) - tracked.begin();
+    return place < std::ssize(tracked) ? 1 << place : 0;
+}
+
+} // namespace
 
 inline void JobNetwork::Label::offer(Cost length, int job) {
     if (length < best) {
@@ -193,8 +202,7 @@ bool JobNetwork::track(std::span<const int> jobs, std::span<const Cost> prices, 
         if (forwards_[index].best + backwards_[index].best > limit) {
             continue;
         }
-        const auto place = std::ranges::find(jobs, nodes_[index].job) - jobs.begin();
-        const int bit = place < std::ssize(jobs) ? 1 << place : 0;
+        const int bit = bitOf(nodes_[index].job, jobs);
         for (int before = 0; before < subsets; ++before) {
             if ((before & bit) == 0) {
                 copyNode(index, before | bit, before);

@@ -174,16 +174,16 @@ bool Reasoner::followClauses(Literal literal) {
     const Literal lost = opposite(literal);
     auto kept = watches.begin();
     work_ += 1 + 2 * std::ssize(watches);
-    for (auto next = watches.begin(); next != watches.end(); ++next) {
-        if (holds(next->blocker) || hasConflict()) {
-            *kept++ = *next;
+    for (const Watch next : watches) {
+        if (holds(next.blocker) || hasConflict()) {
+            *kept++ = next;
             continue;
         }
-        Literal* const first = &arena_[next->clause + HeaderLength];
-        Literal* const end = first + arena_[next->clause + Size];
+        Literal* const first = &arena_[next.clause + HeaderLength];
+        Literal* const end = first + arena_[next.clause + Size];
         first[0] ^= first[1] ^ lost;
         first[1] = lost;
-        const Watch watch{next->clause, first[0]};
+        const Watch watch{next.clause, first[0]};
         Literal* const other =
             holds(first[0])
                 ? end

@@ -25,7 +25,7 @@ Time longestMakespanOf(const Instance& instance) {
 AnyFlowTable narrowestTable(const Instance& instance) {
     // A lane also holds a place in the order.
     const Time largest = std::max<Time>(longestMakespanOf(instance), instance.jobCount());
-    if (largest < std::numeric_limits<std::uint16_t>::max()) {
+    if (std::cmp_less(largest, std::numeric_limits<std::uint16_t>::max())) {
         return FlowTable<std::uint16_t>(instance);
     }
     if (largest < std::numeric_limits<std::int32_t>::max()) {

@@ -6,6 +6,8 @@
 
 #include <fmt/core.h>
 
+#include <ranges>
+
 namespace tabuscope {
 namespace {
 
@@ -66,12 +68,12 @@ private:
             });
         }
         length_ = 0;
-        for (auto id = topological_.rbegin(); id != topological_.rend(); ++id) {
-            tails_[*id] = 0;
-            forEachSuccessor(*id, [&](OperationId later) {
-                tails_[*id] = std::max(tails_[*id], durationOf(later) + tails_[later]);
+        for (const OperationId id : topological_ | std::views::reverse) {
+            tails_[id] = 0;
+            forEachSuccessor(id, [&](OperationId later) {
+                tails_[id] = std::max(tails_[id], durationOf(later) + tails_[later]);
             });
-            length_ = std::max(length_, heads_[*id] + durationOf(*id) + tails_[*id]);
+            length_ = std::max(length_, heads_[id] + durationOf(id) + tails_[id]);
         }
         return topological_.size() == heads_.size();
     }

@@ -46,7 +46,8 @@ QVariant orderSortKey(const GanttScene& scene, JobId id, int column) {
         // Digits are padded, so that 9 comes before 10.
         const QString text = orderText(scene, id, column);
         const auto isDigit = [](QChar letter) { return letter.isDigit(); };
-        const auto digits = std::find_if_not(text.rbegin(), text.rend(), isDigit) - text.rbegin();
+        const auto digits =
+            std::ranges::find_if_not(text.rbegin(), text.rend(), isDigit) - text.rbegin();
         return text.chopped(digits).toCaseFolded() +
                text.right(digits).rightJustified(digits > 0 ? 20 : 0, '0');
     }
