@@ -66,6 +66,7 @@ void searchFlowShop(Teammate& teammate) {
     iterateGreedily(run, {.removed = 5,
                           .temperature = 0.25,
                           .untilShare = isSmall ? 0.2 : 0.8,
+                          .tracesKicks = false,
                           .afterIteration = listen});
     teammate.send(run.best(), run.bestSequence());
     listen();

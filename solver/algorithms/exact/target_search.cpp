@@ -1,6 +1,7 @@
 #include "solver/algorithms/exact/target_search.h"
 
 #include <bit>
+#include <tuple>
 
 namespace tabuscope {
 namespace {

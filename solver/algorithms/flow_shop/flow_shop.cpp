@@ -173,7 +173,7 @@ void iterateGreedily(Run& run, const GreedySettings& settings) {
     std::vector<JobId> removed(std::min<std::size_t>(settings.removed, current.size()));
     const double temperature = settings.temperature * meanDurationOf(run.instance()) / 10;
     Random& random = run.random();
-    run.nameControl("Kicks without gain");
+    run.nameControl(settings.tracesKicks ? "Kicks without gain" : "");
     for (int vainKicks = 0; run.continues() && run.budgetUsed() < settings.untilShare;
          ++vainKicks) {
         std::vector<JobId>& jobs = order.jobs();
@@ -199,7 +199,7 @@ void iterateGreedily(Run& run, const GreedySettings& settings) {
         }
         run.endIteration({value, run.showsCurrent() ? order.sequenceOf(current)
                                                     : std::span<const OperationId>()},
-                         vainKicks);
+                         settings.tracesKicks ? vainKicks : 0);
         if (settings.afterIteration) {
             settings.afterIteration();
         }

@@ -19,6 +19,8 @@ struct GreedySettings {
     double temperature = 0.4;
     /// It ends when this share of the budget is used.
     double untilShare = 1;
+    /// Off where a later search has the lower curve.
+    bool tracesKicks = true;
     /// May be null.
     std::function<void()> afterIteration{};
 };

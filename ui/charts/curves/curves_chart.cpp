@@ -46,14 +46,14 @@ std::vector<EventMark> marksIn(const std::vector<Column>& columns, const Theme& 
     return marks;
 }
 
-/// Each name once.
+/// Each meaning once.
 std::vector<CurveWord> phaseWords(const CurvesPane& pane) {
     std::vector<CurveWord> words;
     if (pane.chart.options.events && !pane.columns.empty()) {
         for (const Phase& phase : pane.chart.data.trace->phases()) {
             CurveWord word = wordFor(phase.name);
             if (!word.meaning.isEmpty() &&
-                std::ranges::count(words, word.name, &CurveWord::name) == 0) {
+                std::ranges::count(words, word.meaning, &CurveWord::meaning) == 0) {
                 words.push_back(std::move(word));
             }
         }
