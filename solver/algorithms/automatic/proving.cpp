@@ -29,7 +29,7 @@ ProofPlan proofPlanFor(const Teammate& teammate, const Run& run, ProofEffort eff
     const bool isPromising =
         effort == ProofEffort::Full || pairsToOrder(instance) <= mostPairsForProof;
     return {shopProver, 20'000,
-            (isPromising ? ratio : 0.04) * (10.0 * instance.operationCount() + 1000)};
+            (isPromising ? ratio : 0.015) * (10.0 * instance.operationCount() + 1000)};
 }
 
 class Proving {

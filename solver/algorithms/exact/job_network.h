@@ -17,7 +17,7 @@ public:
     /// A cost times this is a length, so that prices can be fine and still exact.
     static constexpr Cost scale = 1024;
     static constexpr Cost unreachable = Cost{1} << 60;
-    /// About 600 MB, as there are two networks for a moment.
+    /// Under 1 GB in all, though there are two networks for a moment.
     static constexpr std::size_t mostArcs = 40'000'000;
     static constexpr std::size_t mostNodes = 3'000'000;
 
