@@ -65,9 +65,13 @@ TEST(TeamThreads, AFaultOnAnyThreadReachesTheCaller) {
 
 TEST(TeamThreads, AutoRepeatsItselfOnThreeThreads) {
     const Instance shop =
-        generate(generatorWithId("taillard"), {{"jobs", "15"}, {"machines", "12"}}, 1);
+        generate(generatorWithId("taillard"), {{"jobs", "9"}, {"machines", "7"}}, 1);
+    // Without setups, a proof would end the run before its budget is used.
+    Random random(5);
+    const Instance withSetups = test::randomShop(
+        random, {.jobs = 14, .machines = 7, .longestDuration = 99, .setups = true});
     const std::vector<std::pair<Instance, std::int64_t>> cases{
-        {shop, 200'000},
+        {withSetups, 200'000},
         {withDueFactor(shop, {12, 1}), 80'000},
         {generate(weightedTardinessGenerator(), {}, 1), 3000},
         {generate(setupsGenerator(), {{"jobs", "25"}, {"tf", "0.6"}}, 1), 2000}};
