@@ -1,11 +1,14 @@
 # Each numbered folder holds what that release wrote, and a program written against it.
-add_executable(release-1-program 1/program.cpp)
-target_link_libraries(release-1-program PRIVATE tabuscope::solver)
-
 add_executable(release-tests)
+foreach(release 1 2)
+    add_executable(release-${release}-program ${release}/program.cpp)
+    target_link_libraries(release-${release}-program PRIVATE tabuscope::solver)
+    tabuscope_optimise_lightly(release-${release}-program)
+    add_dependencies(release-tests release-${release}-program)
+endforeach()
 tabuscope_target(release-tests FOLDERS .)
 tabuscope_optimise_lightly(release-tests)
-add_dependencies(release-tests tabuscope-cli release-1-program)
+add_dependencies(release-tests tabuscope-cli)
 target_compile_definitions(release-tests PRIVATE
     PROGRAM_FOLDER="$<TARGET_FILE_DIR:tabuscope-cli>" RELEASES_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(release-tests

@@ -31,9 +31,23 @@ void addFields(const Json& json, const std::string& path, Words& fields) {
 }
 
 /// Works on a copy of the release's files.
-class Release1 : public Cli {
+class Release : public Cli {
 protected:
-    Release1() { std::filesystem::copy(RELEASES_FOLDER "/1", folder.path()); }
+    explicit Release(int number) {
+        std::filesystem::copy(fmt::format(RELEASES_FOLDER "/{}", number), folder.path());
+    }
+
+    void expectProjectOpensWhole(const std::string& file, std::size_t runs) const {
+        const Input input = readInput(folder / file);
+        ASSERT_NE(input.project, nullptr);
+        EXPECT_EQ(input.project->runs.size(), runs);
+        EXPECT_EQ(Json::parse(projectJson(*input.project)), Json::parse(folder.read(file)));
+    }
+};
+
+class EachRelease : public testing::WithParamInterface<int>, public Release {
+protected:
+    EachRelease() : Release(GetParam()) {}
 
     /// The fields of JSON, or else the words.
     Words namesPrintedBy(const std::string& arguments) const {
@@ -47,11 +61,11 @@ protected:
     }
 };
 
-TEST_F(Release1, ItsProgramPrintsTheSame) {
-    EXPECT_EQ(shell("release-1-program").out, folder.read("program.txt"));
+TEST_P(EachRelease, ItsProgramPrintsTheSame) {
+    EXPECT_EQ(shell(fmt::format("release-{}-program", GetParam())).out, folder.read("program.txt"));
 }
 
-TEST_F(Release1, ItsOptionsAndJsonFieldsAreStillThere) {
+TEST_P(EachRelease, ItsOptionsAndJsonFieldsAreStillThere) {
     std::istringstream lines(folder.read("options_and_fields.txt"));
     std::string arguments;
     Words printed;
@@ -66,7 +80,7 @@ TEST_F(Release1, ItsOptionsAndJsonFieldsAreStillThere) {
     EXPECT_FALSE(printed.empty());
 }
 
-TEST_F(Release1, ItsAlgorithmsAndParametersAreStillThere) {
+TEST_P(EachRelease, ItsAlgorithmsAndParametersAreStillThere) {
     const Json listing = Json::parse(run("algorithms --json").out);
     std::map<std::string, Words> namesById;
     for (const Json& algorithm : listing["algorithms"]) {
@@ -83,12 +97,15 @@ TEST_F(Release1, ItsAlgorithmsAndParametersAreStillThere) {
     }
 }
 
+INSTANTIATE_TEST_SUITE_P(Releases, EachRelease, testing::Values(1, 2));
+
+class Release1 : public Release {
+protected:
+    Release1() : Release(1) {}
+};
+
 TEST_F(Release1, ItsProjectOpensWhole) {
-    const Input input = readInput(folder / "orders.tabuscope");
-    ASSERT_NE(input.project, nullptr);
-    EXPECT_EQ(input.project->runs.size(), 4);
-    EXPECT_EQ(Json::parse(projectJson(*input.project)),
-              Json::parse(folder.read("orders.tabuscope")));
+    expectProjectOpensWhole("orders.tabuscope", 4);
 }
 
 TEST_F(Release1, ItsResultAndScheduleAreFeasibleAndCanBeImproved) {
@@ -120,6 +137,47 @@ TEST_F(Release1, ItsLessonOpensWhole) {
     }
     EXPECT_EQ(lesson.pages[3].search->parameters.at("pick_width"), "8");
     EXPECT_EQ(lesson.pages[3].firstStep, 22);
+}
+
+class Release2 : public Release {
+protected:
+    Release2() : Release(2) {}
+};
+
+TEST_F(Release2, ItsProjectOpensWhole) {
+    expectProjectOpensWhole("gates.tabuscope", 3);
+}
+
+TEST_F(Release2, ItsInstanceAndWorkbookOpenWhole) {
+    for (const std::string file : {"shop.json", "shop.xlsx"}) {
+        ASSERT_EQ(run("convert " + file + " again.json --to instance").status, 0);
+        EXPECT_EQ(folder.read("again.json"), folder.read("shop.json"));
+    }
+}
+
+TEST_F(Release2, ItsResultAndScheduleAreFeasibleAndCanBeReplanned) {
+    for (const std::string file : {"result.json", "schedule.csv"}) {
+        EXPECT_THAT(run("check shop.json " + file).out, testing::ContainsRegex("Makespan +13.5 "));
+        const Reply again = run("solve shop.json --now 3 --algorithm repair --json --replan " + file);
+        EXPECT_EQ(Json::parse(again.out)["replan"]["moved"], Json::array());
+    }
+}
+
+TEST_F(Release2, ItsReplannedResultKeepsItsNowAndItsRealEnds) {
+    EXPECT_EQ(run("check overrun.json replanned.json").status, 0);
+    const Json again =
+        Json::parse(run("solve overrun.json --algorithm repair --json --replan replanned.json").out);
+    EXPECT_EQ(again["replan"]["now"], 5);
+    EXPECT_EQ(again["jobs"][0]["operations"][0]["end"], 2.5);
+}
+
+TEST_F(Release2, ItsRecordsCountAsDone) {
+    const std::string before = folder.read("records.jsonl");
+    const Reply reply = run("bench shop.json sample:workshop-week --algorithm rule auto "
+                            "--iterations 20 --objective total_tardiness --output records.jsonl");
+    EXPECT_THAT(reply.out, HasSubstr("records.jsonl had 4 already"));
+    EXPECT_EQ(folder.read("records.jsonl"), before);
+    EXPECT_THAT(reply.out, testing::ContainsRegex("rule +2 +2 +0.90"));
 }
 
 } // namespace
