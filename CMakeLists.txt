@@ -6,7 +6,7 @@ option(TABUSCOPE_CLI "Build the command line" ${PROJECT_IS_TOP_LEVEL})
 option(TABUSCOPE_INSTALL "Add the rules for installing and packing" ${PROJECT_IS_TOP_LEVEL})
 option(TABUSCOPE_TESTS "Build the tests and the benchmark" OFF)
 option(TABUSCOPE_FUZZ "Build the fuzzer, which needs Clang" OFF)
-option(TABUSCOPE_UNITY "Compile each folder as one unit: quicker from scratch" ON)
+option(TABUSCOPE_UNITY "Compile whole folders as units: quicker from scratch" ON)
 option(TABUSCOPE_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

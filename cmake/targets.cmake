@@ -1,34 +1,60 @@
-# tabuscope_target(<target> [FOLDERS <folder>...] [PRECOMPILE <header>...])
+# GCC spends up to a third of its time on collecting garbage, unless it may hold more memory.
+cmake_host_system_information(RESULT machine QUERY TOTAL_PHYSICAL_MEMORY NUMBER_OF_LOGICAL_CORES)
+list(GET machine 0 megabytes)
+list(GET machine 1 cores)
+math(EXPR TABUSCOPE_COMPILER_KILOBYTES "1024 * ${megabytes} / (${cores} + 2) / 3")
+
+# Those with sources, from this one down. This one is ".".
+function(tabuscope_folders variable)
+    file(GLOB_RECURSE folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+    list(TRANSFORM folders PREPEND ./ REGEX "^[^/]+$")
+    list(TRANSFORM folders REPLACE "/[^/]*$" "")
+    list(REMOVE_DUPLICATES folders)
+    set(${variable} ${folders} PARENT_SCOPE)
+endfunction()
+
+# tabuscope_target(<target> [FOLDERS <folder>...] [UNITS <pattern>...] [PRECOMPILE <header>...])
 #
 # Gives a target the project's warnings and the sources of its folders: by default this one and all
-# below it. A folder is compiled as one unit, so file-local names must differ within it; PRECOMPILE
-# serves the file-by-file build.
+# below it. A folder is compiled as one unit, and so are all folders that match the same pattern.
+# File-local names must differ within a unit.
 function(tabuscope_target target)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;PRECOMPILE")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;UNITS;PRECOMPILE")
     if(NOT arg_FOLDERS)
-        file(GLOB_RECURSE arg_FOLDERS CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
-        list(TRANSFORM arg_FOLDERS PREPEND ./)
-        list(TRANSFORM arg_FOLDERS REPLACE "/[^/]*$" "")
-        list(REMOVE_DUPLICATES arg_FOLDERS)
+        tabuscope_folders(arg_FOLDERS)
     endif()
     foreach(folder IN LISTS arg_FOLDERS)
         file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
-        string(MAKE_C_IDENTIFIER ${folder} group)
+        set(unit ${folder})
+        foreach(pattern IN LISTS arg_UNITS)
+            if(folder MATCHES "^(${pattern})(/|$)")
+                set(unit ${pattern})
+                break()
+            endif()
+        endforeach()
+        string(MAKE_C_IDENTIFIER ${unit} unit)
         target_sources(${target} PRIVATE ${sources})
-        set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+        set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${unit})
     endforeach()
 
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
-    if(TABUSCOPE_UNITY)
-        set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-    elseif(arg_PRECOMPILE)
+    set_target_properties(${target} PROPERTIES
+        UNITY_BUILD ${TABUSCOPE_UNITY} UNITY_BUILD_MODE GROUP VISIBILITY_INLINES_HIDDEN ON)
+    target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+    if(arg_PRECOMPILE)
         target_precompile_headers(${target} PRIVATE ${arg_PRECOMPILE})
     endif()
 
     # Indices are ints; Clang's -Wconversion, unlike GCC's, would object to each subscript.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wno-sign-conversion)
-    # GCC takes a file included into a unit for a header and warns about its file-local types.
-    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+        # It takes a file included into a unit for a header and warns about its file-local types.
+        target_compile_options(${target} PRIVATE
+            -Wno-subobject-linkage --param=ggc-min-heapsize=${TABUSCOPE_COMPILER_KILOBYTES})
+    else()
+        # Clang finds deprecations inside GCC's own library.
+        target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
+    endif()
     if(TABUSCOPE_WERROR)
         target_compile_options(${target} PRIVATE -Werror)
     endif()

@@ -8,21 +8,43 @@ if(TABUSCOPE_MISSING)
     message(FATAL_ERROR "${TABUSCOPE_MISSING}")
 endif()
 
-add_library(tabuscope-solver STATIC)
-add_library(tabuscope::solver ALIAS tabuscope-solver)
-tabuscope_target(tabuscope-solver)
-target_compile_features(tabuscope-solver PUBLIC cxx_std_20)
-# Fused multiply-adds would make a seeded run depend on the CPU.
-target_compile_options(tabuscope-solver PRIVATE -ffp-contract=off $<$<CONFIG:Checked>:-O1>)
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    # It sees an overlap inside std::string wherever it inlines far enough (GCC bug 105329).
-    target_compile_options(tabuscope-solver PRIVATE -Wno-restrict)
-endif()
-target_link_libraries(tabuscope-solver PRIVATE
-    fmt::fmt hwy::hwy Threads::Threads tabuscope::libraries
-    $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+# No search waits on these folders, and -O2 builds them a fifth sooner.
+set(periphery "^(experiment|formats|instances|system|teaching|text)")
+tabuscope_folders(folders)
+set(periphery_folders ${folders})
+list(FILTER periphery_folders INCLUDE REGEX ${periphery})
+list(FILTER folders EXCLUDE REGEX ${periphery})
+set(common_headers <algorithm> <array> <chrono> <cmath> <functional> <memory> <optional> <span>
+    <string> <vector> <fmt/core.h>)
+
+add_library(tabuscope-periphery OBJECT)
+tabuscope_target(tabuscope-periphery FOLDERS ${periphery_folders}
+    UNITS formats/tables formats "experiment|teaching" "instances|system|text"
+    PRECOMPILE ${common_headers})
+target_compile_options(tabuscope-periphery PRIVATE $<$<CONFIG:Release>:-O2>)
 include(${PROJECT_SOURCE_DIR}/cmake/words.cmake)
-tabuscope_embed_words(tabuscope-solver)
+tabuscope_embed_words(tabuscope-periphery)
+
+add_library(tabuscope-solver STATIC $<TARGET_OBJECTS:tabuscope-periphery>)
+add_library(tabuscope::solver ALIAS tabuscope-solver)
+tabuscope_target(tabuscope-solver FOLDERS ${folders}
+    UNITS algorithms/single_machine "algorithms/automatic/(general|machine|shared|shop)"
+        "algorithms/(dispatch|job_shop)" "model|search"
+    PRECOMPILE ${common_headers})
+target_compile_features(tabuscope-solver PUBLIC cxx_std_20)
+target_compile_options(tabuscope-solver PRIVATE $<$<CONFIG:Checked>:-O1>)
+
+foreach(target tabuscope-solver tabuscope-periphery)
+    # Fused multiply-adds would make a seeded run depend on the CPU.
+    target_compile_options(${target} PRIVATE -ffp-contract=off)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        # It sees an overlap inside std::string wherever it inlines far enough (GCC bug 105329).
+        target_compile_options(${target} PRIVATE -Wno-restrict)
+    endif()
+    target_link_libraries(${target} PRIVATE
+        fmt::fmt hwy::hwy Threads::Threads tabuscope::libraries
+        $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+endforeach()
 set_target_properties(tabuscope-solver PROPERTIES EXPORT_NAME solver)
 
 # What these declare stays in every later release; all other headers are free to change.

@@ -6,7 +6,7 @@
 #include "solver/model/limits.h"
 #include "solver/model/validation.h"
 #include "solver/search/run.h"
-#include "solver/search/threads.h"
+#include "solver/system/threads.h"
 
 #include <fmt/core.h>
 

@@ -1,15 +1,14 @@
 add_subdirectory(charts)
 
 # All folders but the charts, which the command line uses too.
-file(GLOB_RECURSE folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.cpp)
-list(FILTER folders EXCLUDE REGEX "^charts/")
-list(TRANSFORM folders REPLACE "/[^/]*$" "")
-list(REMOVE_DUPLICATES folders)
+tabuscope_folders(folders)
+list(FILTER folders EXCLUDE REGEX "^charts")
 
 add_library(tabuscope-ui STATIC)
 set_target_properties(tabuscope-ui PROPERTIES AUTOMOC ON)
 tabuscope_target(tabuscope-ui
-    FOLDERS . ${folders}
+    FOLDERS ${folders}
+    UNITS dialogs pages "panels|moves" "document|files" "commands|export|sources|tasks|widgets|wording"
     PRECOMPILE <QtWidgets/QApplication> <QtWidgets/QDialog> <QtWidgets/QFormLayout> <QtCore/QTimer>)
 tabuscope_optimise_lightly(tabuscope-ui)
 target_link_libraries(tabuscope-ui PUBLIC tabuscope-charts Qt6::Widgets PRIVATE Qt6::PrintSupport Qt6::Svg)

@@ -133,8 +133,8 @@ void MainWindow::dropEvent(QDropEvent* event) {
 void MainWindow::connectCommands() {
     connect(commands_.quit, &QAction::triggered, this, &QWidget::close);
     connect(commands_.manual, &QAction::triggered, this, &MainWindow::showManual);
-    connect(commands_.undo, &QAction::triggered, &document_.undoStack(), &QUndoStack::undo);
-    connect(commands_.redo, &QAction::triggered, &document_.undoStack(), &QUndoStack::redo);
+    connect(commands_.undo, &QAction::triggered, &document_, &Document::undo);
+    connect(commands_.redo, &QAction::triggered, &document_, &Document::redo);
     connect(&solving_, &SolveCommands::noted, statusBar(), &QStatusBar::showMessage);
     connect(&planning_, &PlanCommands::noted, statusBar(), &QStatusBar::showMessage);
 }
@@ -165,7 +165,7 @@ void MainWindow::connectDocument() {
     });
     connect(&workspace_->comparePage(), &ComparePage::shownChanged, this, &MainWindow::showState);
     connect(commands_.showComparison, &QAction::toggled, this, &MainWindow::showState);
-    connect(&document_, &Document::modeChanged, this, &MainWindow::showState);
+    connect(&document_, &Document::searchChanged, this, &MainWindow::showState);
     connect(&document_, &Document::resultChanged, this, &MainWindow::showState);
     connect(&document_, &Document::sceneChanged, this, &MainWindow::showState);
     connect(&document_.worker(), &SolveWorker::stateChanged, this, &MainWindow::showState);
@@ -201,7 +201,7 @@ void MainWindow::showState() {
     const bool isExperimenting = commands_.isExperimenting();
     // The commands of the instance rest while it is out of sight.
     const bool isInSight = isOpen && !isExperimenting;
-    const bool canEdit = isInSight && document_.mode() == Document::Mode::Viewing;
+    const bool canEdit = isInSight && !document_.showsSearch();
     const QUndoStack& edits = document_.undoStack();
 
     pages_->setCurrentIndex(isExperimenting ? 2 : isOpen ? 1 : 0);

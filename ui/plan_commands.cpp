@@ -1,5 +1,6 @@
 #include "ui/plan_commands.h"
 
+#include "solver/model/errors.h"
 #include "solver/model/validation.h"
 #include "solver/planning/adjustments.h"
 #include "solver/text/moments.h"
@@ -35,15 +36,13 @@ PlanCommands::PlanCommands(Document& document, Workspace& workspace, const Comma
     on(commands.markDown, &PlanCommands::askForDowntime);
     on(commands.newOrder, &PlanCommands::askForOrder);
     on(commands.cancelOrder, [this] {
-        document_.adjust(
-            tr("the cancellation"),
-            adjustment(withoutJob, gantt_.scene()->instance().jobOf(*gantt_.selection())));
+        document_.adjust(tr("the cancellation"), adjustment(withoutJob, selectedStep().job));
     });
     on(commands.update, [this] {
-        if (const std::optional<ShownPlan> shown = document_.planToAdjust()) {
+        document_.withPlan([this](const ShownPlan& shown) {
             updates_.askForFile(tr("Update from today's export"),
-                                shown->problem->original->units().start);
-        }
+                                shown.problem->original->units().start);
+        });
     });
     connect(&updates_, &Opener::opened, this, &PlanCommands::offerUpdate);
     connect(&updates_, &Opener::busyWith, this,
@@ -51,14 +50,13 @@ PlanCommands::PlanCommands(Document& document, Workspace& workspace, const Comma
     connect(&updates_, &Opener::foundRecords, this, [this] {
         showRefusal(tr("That file holds the records of an experiment, and no orders"));
     });
-    connect(&merging_, &BackgroundTask::failed, this, &PlanCommands::showRefusal);
     connect(&document, &Document::refused, this, &PlanCommands::showRefusal);
     connect(&gantt_, &GanttView::selectionChanged, this, &PlanCommands::showState);
 }
 
 void PlanCommands::showState() {
-    const bool canAdjust = document_.mode() == Document::Mode::Viewing && !document_.isTeaching() &&
-                           gantt_.scene() && !commands_.isExperimenting();
+    const bool canAdjust = !document_.showsSearch() && !document_.isTeaching() && gantt_.scene() &&
+                           !commands_.isExperimenting();
     for (QAction* action :
          {commands_.setNow, commands_.markDown, commands_.newOrder, commands_.update}) {
         action->setEnabled(canAdjust);
@@ -79,27 +77,34 @@ void PlanCommands::showState() {
     }
 }
 
+StepName PlanCommands::selectedStep() const {
+    return nameOfStep(gantt_.scene()->instance(), *gantt_.selection());
+}
+
 void PlanCommands::togglePin(bool isWholeOrder) {
     const Instance& instance = gantt_.scene()->instance();
-    const JobId job = instance.jobOf(*gantt_.selection());
-    const OperationId last = isWholeOrder ? instance.lastOperation(job) : *gantt_.selection();
+    const OperationId last = isWholeOrder
+                                 ? instance.lastOperation(instance.jobOf(*gantt_.selection()))
+                                 : *gantt_.selection();
+    const StepName step = nameOfStep(instance, last);
     if (!instance.isPinned(last)) {
-        document_.adjust(tr("the pin"), adjustment(withPin, last));
+        document_.adjust(tr("the pin"), adjustment(withPin, step));
     } else if (isWholeOrder) {
-        document_.adjust(tr("the unpinning"), adjustment(withoutPinsOf, job));
+        document_.adjust(tr("the unpinning"), adjustment(withoutPinsOf, step.job));
     } else {
-        document_.adjust(tr("the unpinning"), adjustment(withoutPin, last));
+        document_.adjust(tr("the unpinning"), adjustment(withoutPin, step));
     }
 }
 
 void PlanCommands::ask(const TimesDialog::Question& question, const QString& title,
                        const std::function<Adjustment(const TimesDialog&)>& adjustmentFor) {
-    if (const std::optional<ShownPlan> shown = document_.planToAdjust()) {
-        auto* dialog = new TimesDialog(*shown->problem->instance, question, window_);
+    // The question's ids and times are those of the chart as it is now.
+    document_.withPlan([=, this, scene = gantt_.scene()](const ShownPlan&) {
+        auto* dialog = new TimesDialog(scene->instance(), question, window_);
         connect(dialog, &QDialog::accepted, this,
                 [=, this] { document_.adjust(title, adjustmentFor(*dialog)); });
         openAndForget(dialog);
-    }
+    });
 }
 
 void PlanCommands::askForNow() {
@@ -135,8 +140,8 @@ void PlanCommands::askForPin() {
          .firstLabel = tr("Start"),
          .times = {gantt_.scene()->start(id), 0},
          .machines = machinesOfSelection()},
-        tr("the pin"), [id](const TimesDialog& dialog) {
-            return adjustment(withPinAt, id, dialog.machine(), dialog.first());
+        tr("the pin"), [step = selectedStep()](const TimesDialog& dialog) {
+            return adjustment(withPinAt, step, dialog.machine(), dialog.first());
         });
 }
 
@@ -153,9 +158,9 @@ void PlanCommands::askForRealTimes() {
          .machines = machinesOfSelection(),
          .secondLabel = tr("End"),
          .hasSecond = (pin && pin->end) || scene.end(id) <= scene.instance().data().now},
-        tr("the real times"), [id](const TimesDialog& dialog) {
-            return adjustment(withRealTimes, id,
-                              RealTimes{dialog.machine(), dialog.first(), dialog.second()});
+        tr("the real times"), [step = selectedStep()](const TimesDialog& dialog) {
+            return adjustment(withRealTimes, step, dialog.machine(), dialog.first(),
+                              dialog.second());
         });
 }
 
@@ -182,40 +187,41 @@ void PlanCommands::askForDowntime() {
 }
 
 void PlanCommands::askForOrder() {
-    if (const std::optional<ShownPlan> shown = document_.planToAdjust()) {
-        const std::optional<OperationId> selected =
-            gantt_.scene() == document_.scene() ? gantt_.selection() : std::nullopt;
-        auto* dialog =
-            new OrderDialog(*shown, shown->problem->instance->jobOf(selected.value_or(0)), window_);
-        connect(dialog, &QDialog::accepted, this,
-                [=, this] { take(tr("the new order"), *shown, dialog->adjusted()); });
-        openAndForget(dialog);
-    }
-}
-
-void PlanCommands::offerUpdate(const OpenedProject& today) {
-    const std::optional<ShownPlan> shown = document_.planToAdjust();
-    if (!shown) {
-        return;
-    }
-    merging_.start(
-        [shown, data = today.problem->original] { return prepareUpdate(*shown, *data); },
-        [this, shown](const Update& update) {
-            QDialog* dialog = updateDialog(update, window_);
-            connect(dialog, &QDialog::accepted, this, [this, shown, adjusted = update.adjusted] {
-                workspace_.notesBar().setNotes({}); // They were about the earlier file.
-                take(tr("the update"), *shown, adjusted);
+    const std::optional<StepName> model =
+        gantt_.selection() ? std::optional(selectedStep()) : std::nullopt;
+    document_.withPlan([this, model](const ShownPlan& shown) {
+        const Instance& instance = *shown.problem->instance;
+        const OperationId like = model ? findStep(instance, *model).value_or(0) : 0;
+        auto* dialog = new OrderDialog(shown, instance.jobOf(like), window_);
+        connect(dialog, &QDialog::accepted, this, [this, shown, dialog] {
+            document_.adjust(tr("the new order"), [shown, quoted = dialog->adjusted()](
+                                                      const Instance& data, const WorkPlan&) {
+                if (data != *shown.problem->original) {
+                    throw InputError(
+                        "the data has changed since the order was quoted; please try again");
+                }
+                return quoted;
             });
-            openAndForget(dialog);
         });
+        openAndForget(dialog);
+    });
 }
 
-void PlanCommands::take(const QString& title, const ShownPlan& from, const Adjusted& adjusted) {
-    if (document_.result() != from.result) {
-        showRefusal(tr("The plan has changed meanwhile. Please try again"));
-        return;
-    }
-    document_.adjust(title, [adjusted](const Instance&, const WorkPlan&) { return adjusted; });
+void PlanCommands::offerUpdate(const OpenedProject& today, const Origin& origin) {
+    const std::shared_ptr<const Coverage> coverage =
+        origin.input ? origin.input->coverage : nullptr;
+    document_.withPlan([this, coverage, file = today.problem->original](const ShownPlan& shown) {
+        auto* dialog =
+            new UpdateDialog(shown,
+                             {file, coverage ? coverage : std::make_shared<const Coverage>(),
+                              document_.draft().imported()},
+                             window_);
+        connect(dialog, &QDialog::accepted, this, [this, dialog] {
+            workspace_.notesBar().setNotes({}); // They were about the earlier file.
+            document_.adjust(tr("the update"), dialog->adjustment());
+        });
+        openAndForget(dialog);
+    });
 }
 
 void PlanCommands::showRefusal(const QString& message) {

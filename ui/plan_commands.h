@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/dialogs/plan/times_dialog.h"
-#include "ui/document/adjuster.h"
+#include "ui/document/revision.h"
 #include "ui/files/opener.h"
 
 namespace tabuscope::ui {
@@ -35,9 +35,8 @@ private:
     void askForRealTimes();
     void askForDowntime();
     void askForOrder();
-    void offerUpdate(const OpenedProject& today);
-    /// Makes it the data, unless the plan on show is no longer the one that it was made from.
-    void take(const QString& title, const ShownPlan& from, const Adjusted& adjusted);
+    void offerUpdate(const OpenedProject& today, const Origin& origin);
+    StepName selectedStep() const;
     /// The selected step's, with the one that it is on first.
     std::vector<MachineId> machinesOfSelection() const;
     void showRefusal(const QString& message);
@@ -48,7 +47,6 @@ private:
     const Commands& commands_;
     QWidget* window_;
     Opener updates_;
-    BackgroundTask merging_;
 };
 
 } // namespace tabuscope::ui

@@ -23,11 +23,6 @@ SolveCommands::SolveCommands(Document& document, Workspace& workspace, Experimen
        [this] { commands_.isExperimenting() ? experiments_.stop() : document_.stop(); });
     on(commands.tryAll, &SolveCommands::tryAll);
     on(commands.step, &SolveCommands::step);
-    connect(&document, &Document::problemChanged, this, &SolveCommands::startIfReady);
-    connect(&document, &Document::settled, this, &SolveCommands::startIfReady);
-    connect(&document, &Document::resultChanged, this, &SolveCommands::startIfReady,
-            Qt::QueuedConnection);
-    connect(&document.draft(), &DataDraft::checked, this, &SolveCommands::startIfReady);
 }
 
 void SolveCommands::showState() {
@@ -55,19 +50,20 @@ void SolveCommands::showState() {
 
 void SolveCommands::whenReady(std::function<void()> start, bool needsSchedule) {
     workspace_.finishTyping();
-    whenReady_ = std::move(start);
-    needsSchedule_ = needsSchedule;
-    if (document_.showsEarlierData() && !document_.isRestating()) {
+    if (document_.showsEarlierData() && document_.isSettled()) {
         document_.restate(document_.problem()->dueFactor, document_.problem()->objective);
     }
-    startIfReady();
+    // A second press takes the place of the first.
+    if (!std::exchange(whenReady_, std::move(start))) {
+        document_.whenSettled([this] { startWaitingSearch(); }, needsSchedule);
+    }
 }
 
-void SolveCommands::startIfReady() {
-    if (!whenReady_ || document_.isRestating() || (needsSchedule_ && !document_.result())) {
+void SolveCommands::startWaitingSearch() {
+    const std::function<void()> start = std::exchange(whenReady_, nullptr);
+    if (!start) {
         return;
     }
-    const std::function<void()> start = std::exchange(whenReady_, nullptr);
     if (!document_.draft().faults().empty()) {
         commands_.showData->setChecked(true);
         emit noted(tr("Put the marked cells right first."), 8000);

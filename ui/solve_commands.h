@@ -34,14 +34,13 @@ private:
     void step();
     /// Calls `start` once the problem of the present data is on show, unless that data has faults.
     void whenReady(std::function<void()> start, bool needsSchedule = false);
-    void startIfReady();
+    void startWaitingSearch();
 
     Document& document_;
     Workspace& workspace_;
     ExperimentsPage& experiments_;
     const Commands& commands_;
     std::function<void()> whenReady_;
-    bool needsSchedule_ = false;
 };
 
 } // namespace tabuscope::ui

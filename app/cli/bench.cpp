@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "app/cli/interruption.h"
 #include "app/cli/progress_line.h"
 #include "solver/experiment/batch.h"
 #include "solver/experiment/time_left.h"
+#include "solver/system/process.h"
 
 #include <fmt/core.h>
 
@@ -25,7 +25,7 @@ BatchProgress runShowingProgress(const Plan& plan, RecordLog& log, Records& reco
     double loggedAt = 0;
     ProgressLine line;
     RunControl control;
-    const StopOnInterrupt stopOnInterrupt(control);
+    const InterruptWatch interrupts([&control] { control.stop(); });
     return runBatch(plan, log, control, [&](const BatchProgress& now, std::vector<Record> fresh) {
         std::ranges::move(fresh, std::back_inserter(records.all));
         line.show(now.seconds, progressText(now));

@@ -1,14 +1,13 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 
 #include <fmt/core.h>
 
 namespace tabuscope::cli {
 
 ExitStatus runCheck(const CheckArguments& arguments) {
-    const Instance instance = loadInstance(arguments.input);
-    const StoredSchedule stored = loadSchedule(arguments.input, instance, arguments.schedule);
+    const auto [instance, stored] = loadSchedule(arguments.input, arguments.schedule);
     if (stored.violations.empty()) {
         print(fmt::format("The schedule is feasible for {}.\n{}", instance.name(),
                           measureRows(instance, measure(instance, *stored.schedule))));

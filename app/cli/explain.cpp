@@ -107,11 +107,9 @@ std::string moveLines(const Instance& instance, const Explanation& explanation) 
 } // namespace
 
 ExitStatus runExplain(const ExplainArguments& arguments) {
-    const Instance instance = loadInstance(arguments.input);
-    StoredSchedule stored;
-    if (!arguments.schedule.empty()) {
-        stored = loadFeasibleSchedule(arguments.input, instance, arguments.schedule);
-    }
+    const auto [instance, stored] = arguments.schedule.empty()
+                                        ? LoadedSchedule{loadInstance(arguments.input), {}}
+                                        : loadFeasibleSchedule(arguments.input, arguments.schedule);
     const Objective objective = objectiveFor(instance, arguments.objective, stored);
     Explanation explanation =
         explain(instance, objective,

@@ -5,9 +5,7 @@
 namespace tabuscope::cli {
 
 ExitStatus runGantt(const GanttArguments& arguments) {
-    const Instance instance = loadInstance(arguments.input);
-    const StoredSchedule stored =
-        loadFeasibleSchedule(arguments.input, instance, arguments.schedule);
+    const auto [instance, stored] = loadFeasibleSchedule(arguments.input, arguments.schedule);
     const Objective objective = objectiveFor(instance, arguments.objective, stored);
     OutputFiles files(filesOf(arguments.input));
     for (const std::string& path : arguments.outputs) {

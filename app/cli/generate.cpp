@@ -2,7 +2,7 @@
 #include "app/cli/console.h"
 #include "solver/formats/benchmarks/write_instance.h"
 #include "solver/instances/generators/generator.h"
-#include "solver/text/write_file.h"
+#include "solver/system/write_file.h"
 
 namespace tabuscope::cli {
 

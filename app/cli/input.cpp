@@ -3,9 +3,11 @@
 #include "app/cli/console.h"
 #include "solver/formats/common/option_words.h"
 #include "solver/formats/project/project.h"
+#include "solver/formats/results/read_plan.h"
 #include "solver/model/due_dates.h"
 #include "solver/model/errors.h"
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
+#include "solver/text/moments.h"
 
 #include <fmt/format.h>
 
@@ -28,6 +30,64 @@ Instance instanceOfRun(const Input& input, int number) {
     }
     const KeptResult& run = input.project->runs[number - 1];
     return run.dueFactor ? withDueFactor(*run.instance, *run.dueFactor) : *run.instance;
+}
+
+std::string readScheduleFile(const InputArguments& input, const std::string& source) {
+    if (input.source == "-" && source == "-") {
+        throw UsageError("standard input can hold the instance or the schedule, not both");
+    }
+    return readFile(source);
+}
+
+StoredSchedule scheduleIn(const Instance& instance, std::string_view bytes,
+                          const std::string& source) {
+    StoredSchedule stored = parseSchedule(instance, bytes, displayNameOf(source));
+    if (stored.objective && needsDueDates(*stored.objective) && !instance.hasDueDates()) {
+        printNote("The schedule was made for due dates, and the instance has none. Is --due-factor "
+                  "missing?");
+        stored.objective.reset();
+    }
+    return stored;
+}
+
+void checkFeasible(const StoredSchedule& stored, const std::string& source) {
+    if (const std::size_t count = stored.violations.size(); count > 0) {
+        throw InputError(fmt::format(
+            "{}: the schedule is infeasible: {}{}", displayNameOf(source),
+            stored.violations.front(),
+            count > 1 ? fmt::format(" (the check subcommand lists all {} violations)", count)
+                      : ""));
+    }
+}
+
+Instance withAssumptions(Loaded loaded, std::string_view bytes, const std::string& source) {
+    const std::string name = displayNameOf(source);
+    Yesterday made;
+    try {
+        made = parsePlan(loaded.instance, bytes, name).made;
+    } catch (const InputError&) {
+        return std::move(
+            loaded.instance); // Reading it as a schedule says what is wrong, if anything.
+    }
+    try {
+        std::optional<Adjusted> assumed = asAssumed(made, loaded.instance, loaded.coverage);
+        if (!assumed) {
+            return std::move(loaded.instance);
+        }
+        const Instance& instance = assumed->instance;
+        std::ranges::for_each(assumed->notes, printNote);
+        if (instance.pins().size() != loaded.instance.pins().size() ||
+            instance.has(Feature::Now) != loaded.instance.has(Feature::Now)) {
+            printNote(fmt::format("As the schedule says, now is {}, with {}.",
+                                  timeOrDateText(instance.units(), instance.data().now),
+                                  counted(std::ssize(instance.pins()), "pinned step")));
+        }
+        return std::move(assumed->instance);
+    } catch (const InputError& error) {
+        throw InputError(fmt::format(
+            "{}: the schedule is infeasible, as what it assumes does not fit the data: {}", name,
+            error.what()));
+    }
 }
 
 } // namespace
@@ -70,34 +130,28 @@ Loaded load(const InputArguments& arguments) {
     for (const std::string& note : input.notes) {
         printNote(note);
     }
-    return {instance, input.project};
+    return {instance, input.project, input.coverage ? *input.coverage : Coverage()};
 }
 
-StoredSchedule loadSchedule(const InputArguments& input, const Instance& instance,
-                            const std::string& source) {
-    if (input.source == "-" && source == "-") {
-        throw UsageError("standard input can hold the instance or the schedule, not both");
-    }
-    StoredSchedule stored = readSchedule(instance, source);
-    if (stored.objective && needsDueDates(*stored.objective) && !instance.hasDueDates()) {
-        printNote("The schedule was made for due dates, and the instance has none. Is --due-factor "
-                  "missing?");
-        stored.objective.reset();
-    }
-    return stored;
+LoadedSchedule loadSchedule(const InputArguments& input, const std::string& source) {
+    Loaded loaded = load(input);
+    const std::string bytes = readScheduleFile(input, source);
+    Instance instance = withAssumptions(std::move(loaded), bytes, source);
+    StoredSchedule stored = scheduleIn(instance, bytes, source);
+    return {std::move(instance), std::move(stored)};
 }
 
-StoredSchedule loadFeasibleSchedule(const InputArguments& input, const Instance& instance,
-                                    const std::string& source) {
-    StoredSchedule stored = loadSchedule(input, instance, source);
-    if (const std::size_t count = stored.violations.size(); count > 0) {
-        throw InputError(fmt::format(
-            "{}: the schedule is infeasible: {}{}", displayNameOf(source),
-            stored.violations.front(),
-            count > 1 ? fmt::format(" (the check subcommand lists all {} violations)", count)
-                      : ""));
-    }
-    return stored;
+LoadedSchedule loadFeasibleSchedule(const InputArguments& input, const std::string& source) {
+    LoadedSchedule loaded = loadSchedule(input, source);
+    checkFeasible(loaded.stored, source);
+    return loaded;
+}
+
+Schedule loadInitial(const InputArguments& input, const Instance& instance,
+                     const std::string& source) {
+    StoredSchedule stored = scheduleIn(instance, readScheduleFile(input, source), source);
+    checkFeasible(stored, source);
+    return std::move(*stored.schedule);
 }
 
 Objective objectiveFor(const Instance& instance, std::optional<Objective> wanted,

@@ -2,6 +2,7 @@
 
 #include "solver/formats/read.h"
 #include "solver/formats/results/read_schedule.h"
+#include "solver/planning/coverage.h"
 
 namespace tabuscope::cli {
 
@@ -27,6 +28,7 @@ struct Loaded {
     Instance instance;
     /// Null unless the input is a project or holds schedules.
     std::shared_ptr<const Project> project;
+    Coverage coverage;
 };
 
 /// The one instance meant. What the reader assumed goes to standard error.
@@ -35,13 +37,21 @@ inline Instance loadInstance(const InputArguments& arguments) {
     return load(arguments).instance;
 }
 
-/// Reads a schedule for the instance that `input` led to.
-StoredSchedule loadSchedule(const InputArguments& input, const Instance& instance,
-                            const std::string& source);
+/// A schedule, and the data that it is held against.
+struct LoadedSchedule {
+    /// The input's, with what the schedule's file says that it assumed.
+    Instance instance;
+    StoredSchedule stored;
+};
+
+LoadedSchedule loadSchedule(const InputArguments& input, const std::string& source);
 
 /// The same, but throws InputError unless the schedule is feasible.
-StoredSchedule loadFeasibleSchedule(const InputArguments& input, const Instance& instance,
-                                    const std::string& source);
+LoadedSchedule loadFeasibleSchedule(const InputArguments& input, const std::string& source);
+
+/// One that is feasible for the instance as it is. Throws InputError.
+Schedule loadInitial(const InputArguments& input, const Instance& instance,
+                     const std::string& source);
 
 /// The objective that is asked for, else the schedule's, else the instance's. Throws UsageError if
 /// it needs due dates that are missing.

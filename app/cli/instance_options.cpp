@@ -53,13 +53,14 @@ void addSolve(CLI::App& program, Command& chosen) {
                                                 "Start from this result JSON or schedule CSV")
                                      ->type_name("FILE");
     CLI::Option* const replan =
-        app.add_option("--replan", arguments.replan,
-                       "Fit this earlier result or schedule to the data, and search on from it; "
-                       "--algorithm repair only fits it")
+        app.add_option(
+               "--replan", arguments.replan,
+               "Fit this earlier result, schedule or project to the data, and search on from it; "
+               "--algorithm repair only fits it")
             ->type_name("PLAN")
             ->excludes(initial);
     app.add_option("--now", arguments.now,
-                   "What PLAN has begun by this number or date stays as it is")
+                   "Nothing new begins before this number or date; by default it is PLAN's now")
         ->type_name("TIME")
         ->needs(replan);
     app.add_flag("--json", arguments.json, "Print the result as JSON, and nothing else");

@@ -1,8 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/options.h"
-#include "solver/text/descriptor.h"
-
-#include <csignal>
+#include "solver/system/process.h"
 
 namespace tabuscope::cli {
 namespace {
@@ -66,8 +64,6 @@ ExitStatus runAndReport(int argc, char** argv) {
 } // namespace tabuscope::cli
 
 int main(int argc, char** argv) {
-    tabuscope::occupyClosedStreams();
-    // A limit on file size should fail the write, not end the program with its result unprinted.
-    std::signal(SIGXFSZ, SIG_IGN);
+    tabuscope::prepareProcess();
     return static_cast<int>(tabuscope::cli::runAndReport(argc, argv));
 }

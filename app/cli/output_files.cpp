@@ -2,8 +2,8 @@
 
 #include "app/cli/console.h"
 #include "solver/model/errors.h"
+#include "solver/system/write_file.h"
 #include "solver/text/text_file.h"
-#include "solver/text/write_file.h"
 
 #include <fmt/format.h>
 

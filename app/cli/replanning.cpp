@@ -2,37 +2,68 @@
 
 #include "app/cli/console.h"
 #include "solver/algorithms/registry.h"
+#include "solver/formats/project/project.h"
+#include "solver/formats/project/read_project.h"
 #include "solver/formats/results/read_plan.h"
 #include "solver/model/errors.h"
-#include "solver/planning/adjustments.h"
 #include "solver/planning/plan_changes.h"
+#include "solver/system/read_file.h"
 #include "solver/text/moments.h"
-#include "solver/text/read_file.h"
 
 #include <fmt/core.h>
 
 namespace tabuscope::cli {
+namespace {
 
-Replanning prepareReplanning(const SolveArguments& arguments, const Instance& today) {
-    const std::string& source = *arguments.replan;
-    if (source == "-" && arguments.input.source == "-") {
+StoredPlan planInProject(const Project& project, const std::string& name) {
+    if (project.runs.empty()) {
+        throw InputError(name + ": this project holds no plan");
+    }
+    const KeptResult& run =
+        project.shownRun ? project.runs[*project.shownRun] : project.runs.back();
+    return {yesterdayOf(*project.instance, planOf(*run.instance, run.result->schedule),
+                        project.imported.get()),
+            run.result->objective, run.result->then ? run.result->then : project.settings.then};
+}
+
+StoredPlan readPlan(const Instance& today, const std::string& source) {
+    const std::string bytes = readFile(source);
+    const std::string name = displayNameOf(source);
+    return projectFormat.recognises(TextFile(bytes, name)) == Fit::Keywords
+               ? planInProject(*parseInput(bytes, name).project, name)
+               : parsePlan(today, bytes, name);
+}
+
+} // namespace
+
+Replanning prepareReplanning(const SolveArguments& arguments, const Loaded& loaded) {
+    const Instance& today = loaded.instance;
+    if (*arguments.replan == "-" && arguments.input.source == "-") {
         throw UsageError("standard input can hold the instance or the plan, not both");
     }
-    const Decimal now = arguments.now ? parseTime(today.units(), *arguments.now)
-                                      : today.units().time(today.data().now);
-    if (now.scaled < 0 || now.toDouble() < today.units().time(today.data().now).toDouble()) {
+    const std::optional<Decimal> now =
+        arguments.now ? std::optional(parseTime(today.units(), *arguments.now)) : std::nullopt;
+    if (now && now->toDouble() < today.units().time(today.data().now).toDouble()) {
         throw UsageError(fmt::format("--now must not be before {}, where the data stands",
                                      timeOrDateText(today.units(), today.data().now)));
     }
-    const StoredPlan stored = parsePlan(today, readFile(source), displayNameOf(source));
-    if (match(today, stored.plan, 0).dropped.size() == stored.plan.jobs.size()) {
+    const StoredPlan stored = readPlan(today, *arguments.replan);
+    if (match(today, stored.made.plan, 0).dropped.size() == stored.made.plan.jobs.size()) {
         printNote("The plan has none of these jobs, so nothing of it is kept.");
     }
+    Update update = updated(stored.made, today, loaded.coverage, now);
+    for (const Difference& each : update.differences) {
+        if (each.isKept == true) {
+            update.adjusted.notes.push_back(
+                fmt::format("{} stays as in the project. {}: {}.", each.subject, each.what,
+                            each.before.empty() ? "none" : each.before));
+        }
+    }
     const auto ifItFits = [&](std::optional<Objective> objective) {
-        return objective && !objectionTo(today, *objective) ? objective : std::nullopt;
+        return objective && !objectionTo(update.adjusted.instance, *objective) ? objective
+                                                                               : std::nullopt;
     };
-    Replanning replanning{withNow(today, stored.plan, now), ifItFits(stored.objective),
-                          ifItFits(stored.then)};
+    Replanning replanning{update.adjusted, ifItFits(stored.objective), ifItFits(stored.then)};
     for (const std::string& note : replanning.adjusted.notes) {
         printNote(note);
     }

@@ -15,7 +15,7 @@ struct Replanning {
 };
 
 /// Reads the plan, and pins what it has begun. What else had to change goes to standard error.
-Replanning prepareReplanning(const SolveArguments& arguments, const Instance& today);
+Replanning prepareReplanning(const SolveArguments& arguments, const Loaded& loaded);
 
 /// What was added, dropped and moved.
 std::string changeLines(const Adjusted& adjusted, const Result& result);

@@ -3,7 +3,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/gantt_file.h"
-#include "app/cli/interruption.h"
 #include "app/cli/output_files.h"
 #include "app/cli/progress_line.h"
 #include "app/cli/replanning.h"
@@ -19,6 +18,7 @@
 #include "solver/model/errors.h"
 #include "solver/model/limits.h"
 #include "solver/planning/repair.h"
+#include "solver/system/process.h"
 
 #include <fmt/core.h>
 
@@ -56,8 +56,7 @@ SolveOptions solveOptions(const SolveArguments& arguments, const Loaded& loaded,
             options.then = replanning->then;
         }
     } else if (arguments.initial) {
-        options.initial =
-            loadFeasibleSchedule(arguments.input, instance, *arguments.initial).schedule;
+        options.initial = loadInitial(arguments.input, instance, *arguments.initial);
     } else if (earlier != nullptr && !earlier->initial.empty()) {
         options.initial = scheduleOf(instance, earlier->initial);
     }
@@ -173,9 +172,8 @@ ExitStatus runSolve(const SolveArguments& arguments) {
     }
     const Loaded loaded = load(arguments.input);
     const std::unique_ptr<const Replanning> replanning =
-        arguments.replan
-            ? std::make_unique<const Replanning>(prepareReplanning(arguments, loaded.instance))
-            : nullptr;
+        arguments.replan ? std::make_unique<const Replanning>(prepareReplanning(arguments, loaded))
+                         : nullptr;
     const Instance& instance = replanning ? replanning->adjusted.instance : loaded.instance;
     SolveOptions options = solveOptions(arguments, loaded, replanning.get());
     Result result;
@@ -185,7 +183,7 @@ ExitStatus runSolve(const SolveArguments& arguments) {
     const OutputFiles files = resultFiles(arguments, instance, result, json);
 
     RunControl control;
-    const StopOnInterrupt stopOnInterrupt(control);
+    const InterruptWatch interrupts([&control] { control.stop(); });
     if (replanning) {
         const Objective objective = objectiveFor(instance, options.objective, {});
         result = repairedResult(instance, replanning->adjusted.plan, objective,

@@ -1,6 +1,5 @@
-#include "app/desktop/termination.h"
 #include "solver/model/errors.h"
-#include "solver/text/descriptor.h"
+#include "solver/system/process.h"
 #include "ui/arguments.h"
 #include "ui/main_window.h"
 
@@ -8,8 +7,21 @@
 
 #include <iostream>
 
+namespace {
+
+void secureWorkAndEnd(tabuscope::ui::MainWindow& window) {
+    try {
+        window.secureWork();
+    } catch (const std::exception& error) {
+        std::cerr << "tabuscope: " << error.what() << '\n';
+    }
+    tabuscope::InterruptWatch::giveIn();
+}
+
+} // namespace
+
 int main(int argc, char** argv) {
-    tabuscope::occupyClosedStreams();
+    tabuscope::prepareProcess();
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("tabuscope");
     QApplication::setApplicationName("tabuscope");
@@ -25,7 +37,8 @@ int main(int argc, char** argv) {
     }
 
     tabuscope::ui::MainWindow window;
-    const tabuscope::Termination termination([&window] { window.secureWork(); });
+    const tabuscope::InterruptWatch interrupts(
+        [&window] { QMetaObject::invokeMethod(&window, [&window] { secureWorkAndEnd(window); }); });
     window.show();
     if (request) {
         window.open(*request);

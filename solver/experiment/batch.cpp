@@ -3,8 +3,8 @@
 #include "solver/experiment/time_left.h"
 #include "solver/instances/samples/best_known.h"
 #include "solver/model/errors.h"
-#include "solver/search/threads.h"
 #include "solver/solve.h"
+#include "solver/system/threads.h"
 
 #include <fmt/core.h>
 

@@ -4,7 +4,7 @@
 #include "solver/experiment/names.h"
 #include "solver/model/errors.h"
 #include "solver/model/limits.h"
-#include "solver/search/threads.h"
+#include "solver/system/threads.h"
 #include "solver/text/shell_words.h"
 
 #include <fmt/core.h>

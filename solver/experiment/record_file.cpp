@@ -2,16 +2,14 @@
 
 #include "solver/model/errors.h"
 #include "solver/model/limits.h"
+#include "solver/system/write_file.h"
 #include "solver/text/text_file.h"
-#include "solver/text/write_file.h"
 
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 #include <array>
 #include <fstream>
+#include <mutex>
 
 namespace tabuscope {
 namespace {
@@ -127,27 +125,11 @@ bool isWholeRecord(std::string_view line) try {
     return false;
 }
 
-/// Keeps other programs from adding a line. Without locks, as on some networks, it does nothing.
-class FileLock {
-public:
-    explicit FileLock(const Descriptor& file) : descriptor_(file.number()) {
-        while (::flock(descriptor_, LOCK_EX) != 0 && errno == EINTR) {
-        }
-    }
-    FileLock(const FileLock&) = delete;
-    FileLock& operator=(const FileLock&) = delete;
-    ~FileLock() { ::flock(descriptor_, LOCK_UN); }
-
-private:
-    int descriptor_;
-};
-
 /// What follows the last line end of the first `size` bytes.
-std::string unendedLine(const Descriptor& file, std::int64_t size) {
+std::string unendedLine(const SharedLog& log, std::int64_t size) {
     std::string tail;
     for (std::int64_t length = 1; std::ssize(tail) < size; length *= 16) {
-        tail.resize(std::min(length, size));
-        succeeded(::pread(file.number(), tail.data(), tail.size(), size - std::ssize(tail)));
+        tail = log.read(std::max<std::int64_t>(size - length, 0), std::min(length, size));
         if (const std::size_t end = tail.rfind('\n'); end != std::string::npos) {
             return tail.substr(end + 1);
         }
@@ -198,17 +180,17 @@ RecordLog::RecordLog(const std::string& file) try : file_(file) {
             failToWrite(file_, "records need an ordinary file");
         }
     }
-    descriptor_.emplace(file_, O_RDWR | O_CREAT | O_APPEND, 0666);
+    log_.emplace(file_);
 } catch (const std::system_error& error) {
     failToWrite(file, error.code().message());
 }
 
 Record RecordLog::append(Record record) try {
     const std::string line = recordLine(record);
-    const FileLock lock(*descriptor_);
+    const std::scoped_lock lock(*log_);
     record.file = file_;
     record.offset = mendEnd();
-    writeAll(descriptor_->number(), line);
+    log_->append(line);
     record.sequence = Sequence();
     return record;
 } catch (const std::system_error& error) {
@@ -216,16 +198,16 @@ Record RecordLog::append(Record record) try {
 }
 
 std::int64_t RecordLog::mendEnd() {
-    const std::int64_t size = succeeded(::lseek(descriptor_->number(), 0, SEEK_END));
-    const std::string tail = unendedLine(*descriptor_, size);
+    const std::int64_t size = log_->size();
+    const std::string tail = unendedLine(*log_, size);
     if (tail.empty()) {
         return size;
     }
     if (isBeginningOfRecord(tail) && !isWholeRecord(tail.substr(beginOfLastRecord(tail)))) {
-        succeeded(::ftruncate(descriptor_->number(), size - std::ssize(tail)));
+        log_->truncate(size - std::ssize(tail));
         return size - std::ssize(tail);
     }
-    writeAll(descriptor_->number(), "\n");
+    log_->append("\n");
     return size + 1;
 }
 

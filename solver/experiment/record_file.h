@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/experiment/record.h"
-#include "solver/text/descriptor.h"
+#include "solver/system/shared_log.h"
 
 namespace tabuscope {
 
@@ -41,7 +41,7 @@ private:
 
     std::string file_;
     Records earlier_;
-    std::optional<Descriptor> descriptor_;
+    std::optional<SharedLog> log_;
 };
 
 } // namespace tabuscope

@@ -1,7 +1,7 @@
 #include "solver/experiment/references.h"
 
+#include "solver/system/read_file.h"
 #include "solver/text/csv.h"
-#include "solver/text/read_file.h"
 
 #include <fmt/core.h>
 

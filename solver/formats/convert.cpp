@@ -6,6 +6,7 @@
 #include "solver/formats/tables/instance_sheets.h"
 #include "solver/formats/tables/sheets/workbook_writer.h"
 #include "solver/model/errors.h"
+#include "solver/model/steps.h"
 #include "solver/text/json_writer.h"
 
 #include <fmt/core.h>
@@ -141,11 +142,12 @@ std::vector<std::string> lossesBetween(const Instance& given, const Instance& re
     list.compare("work centres", std::min(given.machineCount(), read.machineCount()),
                  [](const Instance& of, MachineId id) { return of.machine(id).workCentre; });
     list.compare("setup families", std::min(given.choiceCount(), read.choiceCount()),
-                 [&](const Instance& of, OperationId id) {
-                     return machineOf(of, id).setups.empty()
-                                ? ""
-                                : machineOf(of, id).families[of.operation(id).family];
+                 [](const Instance& of, ChoiceId id) {
+                     return familyName(of.data(), of.job(of.jobOf(id)),
+                                       of.stepOf(of.operationOf(id)), of.operation(id));
                  });
+    list.compare("the steps' numbers", operations,
+                 [](const Instance& of, OperationId id) { return of.stepNumber(id); });
     list.compare("that setups wait for their job", 1,
                  [](const Instance& of, int) { return of.data().setupWaitsForJob; });
     list.compare("the unit of time", 1,

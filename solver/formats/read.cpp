@@ -8,9 +8,9 @@
 #include "solver/formats/tables/table_formats.h"
 #include "solver/instances/samples/samples.h"
 #include "solver/model/errors.h"
+#include "solver/system/read_file.h"
 #include "solver/text/line_reader.h"
 #include "solver/text/phrase.h"
-#include "solver/text/read_file.h"
 
 #include <fmt/format.h>
 

@@ -2,6 +2,7 @@
 
 #include "solver/model/instance_checks.h"
 #include "solver/model/rule_checks.h"
+#include "solver/model/steps.h"
 
 #include <fmt/core.h>
 
@@ -33,7 +34,21 @@ void dropEmptyEnd(std::vector<Item>& items) {
     }
 }
 
+void dropPlainNumbers(Job& job) {
+    bool arePlain = true;
+    for (int place = 0; StepDetails & details : job.details) {
+        if (details.number) {
+            details.number = Decimal::parse(details.number->toString());
+            arePlain &= details.number == Decimal{++place, 0};
+        }
+    }
+    for (StepDetails& details : job.details) {
+        details.number = arePlain ? std::nullopt : details.number;
+    }
+}
+
 void dropEmptyDetails(Job& job) {
+    dropPlainNumbers(job);
     for (StepDetails& details : job.details) {
         dropEmptyEnd(details.includedSetups);
         dropEmptyEnd(details.texts);
@@ -70,6 +85,7 @@ Instance::Instance(InstanceData data) : data_(std::move(data)) {
     for (const Job& job : data_.jobs) {
         hasDueDates_ |= job.due.has_value();
         hasReleaseDates_ |= job.release > 0;
+        hasStepNumbers_ |= isNumbered(job);
     }
     for (const Machine& machine : data_.machines) {
         hasReleaseDates_ |= machine.availableFrom > 0;
@@ -100,13 +116,22 @@ void Instance::nameTheUnnamed() {
 /// So that instances with the same meaning are equal.
 void Instance::dropWhatMeansNothing() {
     static const StepRules plain;
+    const auto hasSetups = [&](const Operation& operation) {
+        return !machine(operation.machine).setups.empty();
+    };
     const auto dropFamily = [&](Operation& operation) {
-        operation.family = machine(operation.machine).setups.empty() ? 0 : operation.family;
+        operation.family = hasSetups(operation) ? operation.family : 0;
     };
     for (Job& job : data_.jobs) {
         std::ranges::for_each(job.route, dropFamily);
         for (StepRules& rules : job.rules) {
             std::ranges::for_each(rules.alternatives, dropFamily);
+        }
+        for (int step = 0; step < std::ssize(job.details); ++step) {
+            std::string& family = job.details[step].family;
+            if (!family.empty() && std::ranges::any_of(listedChoices(job, step), hasSetups)) {
+                family.clear();
+            }
         }
         if (std::ranges::count(job.rules, plain) == std::ssize(job.rules)) {
             job.rules.clear();
@@ -115,9 +140,6 @@ void Instance::dropWhatMeansNothing() {
         job.isDueAllDay &= job.due && units().start;
         std::ranges::sort(job.after);
         job.after.erase(std::ranges::unique(job.after).begin(), job.after.end());
-    }
-    for (Machine& machine : data_.machines) {
-        machine.workCentre.resize(has(Feature::Choices) ? machine.workCentre.size() : 0);
     }
 }
 

@@ -53,6 +53,11 @@ struct StepDetails {
     std::vector<Time> includedSetups{};
     /// By carried column.
     std::vector<std::string> texts{};
+    /// As in the user's file, rising along the route. All steps of a job have one, or none has. An
+    /// `Instance` keeps them only if they are not 1, 2, 3 and so on.
+    std::optional<Decimal> number{};
+    /// Its setup family, as long as none of its machines has setups to hold that name.
+    std::string family{};
 
     bool operator==(const StepDetails&) const = default;
 };
@@ -76,6 +81,14 @@ struct Job {
     bool operator==(const Job&) const = default;
 };
 
+inline bool isNumbered(const Job& job) {
+    return !job.details.empty() && job.details.front().number;
+}
+
+inline Decimal stepNumber(const Job& job, int step) {
+    return isNumbered(job) ? *job.details[step].number : Decimal{step + 1, 0};
+}
+
 struct Machine {
     std::string name{};
     SetupTimes setups{};
@@ -86,7 +99,7 @@ struct Machine {
     /// Without shifts it works round the clock.
     std::optional<Shifts> shifts{};
     std::vector<Interval> down{};
-    /// Groups the rows of a chart. An `Instance` keeps it only if there is a choice of machines.
+    /// Groups the rows of a chart, and their load.
     std::string workCentre{};
 
     bool operator==(const Machine&) const = default;
@@ -180,6 +193,12 @@ public:
     JobId jobOf(ChoiceId id) const { return jobOf_[id]; }
     /// The operation's place in its route, from 0.
     int stepOf(OperationId id) const { return id - firstOperation(jobOf(id)); }
+    /// What people call it: its number in their file, or else its place from 1.
+    Decimal stepNumber(OperationId id) const {
+        return tabuscope::stepNumber(job(jobOf(id)), stepOf(id));
+    }
+    /// Whether some step's number is not its place.
+    bool hasStepNumbers() const { return hasStepNumbers_; }
     OperationId firstOperation(JobId job) const { return firstOperation_[job]; }
     OperationId lastOperation(JobId job) const { return firstOperation_[job + 1] - 1; }
     OperationId jobPredecessor(OperationId id) const {
@@ -320,6 +339,7 @@ private:
     bool hasReleaseDates_ = false;
     bool hasSetups_ = false;
     bool isReentrant_ = false;
+    bool hasStepNumbers_ = false;
 };
 
 /// Whether the two make one of the papers' problems.

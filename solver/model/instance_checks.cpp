@@ -2,6 +2,7 @@
 
 #include "solver/model/errors.h"
 #include "solver/model/limits.h"
+#include "solver/model/steps.h"
 
 #include <fmt/core.h>
 
@@ -67,11 +68,20 @@ std::string faultOfRules(const InstanceData& data, const Operation& first, const
 }
 
 std::string faultOfDetails(const InstanceData& data, const Job& job, std::size_t step) {
-    const auto& [setups, texts] = job.details[step];
-    std::vector<Operation> choices{job.route[step]};
-    if (!job.rules.empty()) {
-        std::ranges::copy(job.rules[step].alternatives, std::back_inserter(choices));
+    const auto& [setups, texts, number, family] = job.details[step];
+    const std::optional<Decimal>& before = job.details[step > 0 ? step - 1 : 0].number;
+    if (number.has_value() != before.has_value()) {
+        return "only some steps of the job have a number";
     }
+    if (number && (number->places < 0 || number->places > limits::decimalPlaces ||
+                   !number->scaledTo(limits::decimalPlaces) || number->scaled < 0)) {
+        return "its number is negative, or has too many digits";
+    }
+    if (number && step > 0 &&
+        number->scaledTo(limits::decimalPlaces) <= before->scaledTo(limits::decimalPlaces)) {
+        return "its number is not above that of the step before";
+    }
+    const std::vector<Operation> choices = listedChoices(job, static_cast<int>(step));
     for (std::size_t index = 0; index < setups.size(); ++index) {
         if (index >= choices.size() || setups[index] < 0 ||
             setups[index] > choices[index].duration) {

@@ -246,9 +246,9 @@ std::vector<std::string> violationsOf(const Instance& instance, const Schedule& 
 
 std::string describeOperation(const Instance& instance, OperationId operation) {
     const Job& job = instance.job(instance.jobOf(operation));
-    return job.route.size() == 1
+    return job.route.size() == 1 && !isNumbered(job)
                ? job.name
-               : fmt::format("{}, step {}", job.name, instance.stepOf(operation) + 1);
+               : fmt::format("{}, step {}", job.name, instance.stepNumber(operation).toString());
 }
 
 } // namespace tabuscope

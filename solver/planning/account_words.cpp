@@ -155,7 +155,7 @@ std::vector<std::string> paragraphsOf(const TimeAccount& account, const Instance
         }
         if (std::exchange(told, operation) != operation) {
             paragraphs.push_back(fmt::format(
-                "Step {}, {}:", instance.stepOf(operation) + 1,
+                "Step {}, {}:", instance.stepNumber(operation).toString(),
                 instance.machine(asScheduled(instance, schedule, operation).machine).name));
         }
         paragraphs.back() +=
@@ -177,8 +177,11 @@ void writeAccount(JsonWriter& json, const TimeAccount& account, const Instance& 
     for (const auto& [use, operation, length, others] : account.parts) {
         json.beginObject(JsonWriter::Layout::OneLine)
             .member("kind", timeUseIds[static_cast<std::size_t>(use)])
-            .member("step", instance.stepOf(operation) + 1)
-            .member("machine",
+            .member("step", instance.stepOf(operation) + 1);
+        if (instance.hasStepNumbers()) {
+            json.member("number", instance.stepNumber(operation));
+        }
+        json.member("machine",
                     instance.machine(asScheduled(instance, schedule, operation).machine).name)
             .member("time", units.time(length));
         json.key("others").beginArray();

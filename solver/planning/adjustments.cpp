@@ -106,16 +106,16 @@ Adjusted withPinAt(const Instance& instance, const WorkPlan& plan, OperationId o
 }
 
 Adjusted withRealTimes(const Instance& instance, const WorkPlan& plan, OperationId operation,
-                       const RealTimes& real) {
+                       MachineId machine, Decimal start, std::optional<Decimal> end) {
     PinBoard board(instance, plan, Certainty::Loose);
-    Pin pin{real.machine, timeInPlan(board, real.start)};
-    if (real.end) {
-        pin.end = timeInPlan(board, *real.end);
+    Pin pin{machine, timeInPlan(board, start)};
+    if (end) {
+        pin.end = timeInPlan(board, *end);
     }
     if (pin.end.value_or(pin.start) < pin.start) {
         throw InputError(describeOperation(instance, operation) + " cannot end before it starts");
     }
-    board.firstRun(operation, real.machine, pin.start); // Fails on a machine that cannot do it.
+    board.firstRun(operation, machine, pin.start); // Fails on a machine that cannot do it.
     pinPredecessorsOrFail(board, operation);
     board.setRecorded(operation, pin);
     return std::move(board).finish();
@@ -133,9 +133,14 @@ Adjusted withDowntime(const Instance& instance, const WorkPlan& plan, MachineId 
 }
 
 Adjusted withoutDowntime(const Instance& instance, const WorkPlan& plan, MachineId machine,
-                         int index) {
+                         Decimal from) {
     PinBoard board(instance, plan, Certainty::Sure);
-    board.downtimesOf(machine).erase(board.downtimesOf(machine).begin() + index);
+    std::vector<Interval>& down = board.downtimesOf(machine);
+    const auto found = std::ranges::find(down, finestTime(from), &Interval::begin);
+    if (found == down.end()) {
+        throw InputError("that downtime is no longer in the data");
+    }
+    down.erase(found);
     return std::move(board).finish();
 }
 

@@ -22,20 +22,15 @@ Adjusted withoutPinsOf(const Instance& instance, const WorkPlan& plan, JobId job
 Adjusted withPinAt(const Instance& instance, const WorkPlan& plan, OperationId operation,
                    MachineId machine, Decimal since);
 
-struct RealTimes {
-    MachineId machine = 0;
-    Decimal start{};
-    std::optional<Decimal> end{};
-};
 /// Pins that were only planned give way to these.
 Adjusted withRealTimes(const Instance& instance, const WorkPlan& plan, OperationId operation,
-                       const RealTimes& real);
+                       MachineId machine, Decimal start, std::optional<Decimal> end);
 
 Adjusted withDowntime(const Instance& instance, const WorkPlan& plan, MachineId machine,
                       Decimal from, Decimal to);
-/// `index` is its place among the machine's downtimes.
+/// The one that begins then.
 Adjusted withoutDowntime(const Instance& instance, const WorkPlan& plan, MachineId machine,
-                         int index);
+                         Decimal from);
 
 /// Its assemblies no longer wait for it.
 Adjusted withoutJob(const Instance& instance, const WorkPlan& plan, JobId job);

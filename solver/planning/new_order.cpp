@@ -30,6 +30,7 @@ void addStep(Job& job, const Job& model, int step, Time duration) {
     std::vector<Time>& setups = job.details.emplace_back().includedSetups;
     if (!model.details.empty()) {
         setups = model.details[step].includedSetups;
+        job.details.back().family = model.details[step].family;
     }
     const std::vector<Operation> choices =
         listedChoices(job, static_cast<int>(job.route.size()) - 1);

@@ -40,7 +40,11 @@ std::optional<Time> PinBoard::durationOn(OperationId id, MachineId machine) cons
 }
 
 Time PinBoard::endOf(OperationId id) const {
-    const auto& [machine, start, end] = *pins_[id];
+    return endOf(id, *pins_[id]);
+}
+
+Time PinBoard::endOf(OperationId id, const Pin& pin) const {
+    const auto& [machine, start, end] = pin;
     return end ? *end : calendarOf(machine).finish(start, *durationOn(id, machine));
 }
 

@@ -2,6 +2,8 @@
 
 #include "solver/planning/plan.h"
 
+#include <memory>
+
 namespace tabuscope {
 
 /// Data that a planner has changed, and the plan that is to be repaired for it.
@@ -10,6 +12,8 @@ struct Adjusted {
     WorkPlan plan;
     /// What else had to change, a sentence each.
     std::vector<std::string> notes{};
+    /// After an update: what the files have said, to tell it from what was entered by hand.
+    std::shared_ptr<const InstanceData> imported{};
 };
 
 /// Changes an instance's pins, now and downtime with a plan in view, and then settles the pins that
@@ -26,13 +30,13 @@ public:
 
     const Instance& instance() const { return instance_; }
     const Units& units() const { return data_.units; }
-    std::string& name() { return data_.name; }
     Time& now() { return data_.now; }
     std::vector<Interval>& downtimesOf(MachineId machine) { return data_.machines[machine].down; }
     const std::optional<PlannedStep>& planned(OperationId id) const { return planned_[id]; }
     const std::optional<Pin>& pinOf(OperationId id) const { return pins_[id]; }
     /// Of an operation that is pinned.
     Time endOf(OperationId id) const;
+    Time endOf(OperationId id, const Pin& pin) const;
     /// The times that it would have from `since` on. Throws InputError if the machine cannot do it.
     Interval firstRun(OperationId id, MachineId machine, Time since) const;
 
@@ -42,6 +46,8 @@ public:
     /// Pins all that must precede it where the plan has that. If one of them has no such place, it
     /// is returned, and nothing is pinned.
     std::optional<OperationId> pinPredecessors(OperationId id);
+    /// What the plan says of it is known to be wrong.
+    void forgetPlanOf(OperationId id) { planned_[id].reset(); }
     /// Unpins it and all that must follow it.
     void release(OperationId id);
     /// Pins what the plan has begun by now.

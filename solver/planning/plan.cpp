@@ -1,9 +1,10 @@
 #include "solver/planning/plan.h"
 
 #include "solver/text/moments.h"
+#include "solver/text/name_list.h"
 
-#include <functional>
 #include <unordered_map>
+#include <unordered_set>
 
 namespace tabuscope {
 namespace {
@@ -33,36 +34,78 @@ private:
     std::unordered_map<std::string_view, std::vector<int>> places_;
 };
 
+bool arePlaces(std::span<const Decimal> numbers) {
+    return std::ranges::all_of(numbers, [&](const Decimal& number) {
+        return number == Decimal{&number - numbers.data() + 1, 0};
+    });
+}
+
+/// Both rise.
+std::vector<int> sameByNumber(std::span<const Decimal> today, std::span<const Decimal> earlier) {
+    std::vector<int> same;
+    for (const Decimal& number : today) {
+        const auto found =
+            std::ranges::lower_bound(earlier, number.toDouble(), {}, &Decimal::toDouble);
+        same.push_back(found != earlier.end() && *found == number
+                           ? static_cast<int>(found - earlier.begin())
+                           : -1);
+    }
+    return same;
+}
+
+std::vector<int> sameByPlace(int today, int earlier, const std::function<bool(int, int)>& fits) {
+    const int shared = std::min(today, earlier);
+    int front = 0;
+    int back = 0;
+    const auto growFront = [&] {
+        while (front + back < shared && (today == earlier || fits(front, front))) {
+            ++front;
+        }
+    };
+    // A route that has become shorter has most likely lost its first steps.
+    if (today >= earlier) {
+        growFront();
+    }
+    while (front + back < shared && fits(today - back - 1, earlier - back - 1)) {
+        ++back;
+    }
+    growFront();
+    std::vector<int> same(today);
+    for (int step = 0; step < today; ++step) {
+        same[step] = step < front ? step : step >= today - back ? step + earlier - today : -1;
+    }
+    return same;
+}
+
 /// `steps` are the plan's, with the instance's machines; `matched` has a place for each of the job.
 void matchSteps(const Job& job, std::span<const PlannedStep> steps,
                 std::span<std::optional<PlannedStep>> matched) {
-    const auto fits = [&](std::size_t step, const PlannedStep& planned) {
-        return std::ranges::count(listedChoices(job, static_cast<int>(step)), planned.machine,
+    std::vector<Decimal> today(matched.size());
+    for (int step = 0; step < std::ssize(today); ++step) {
+        today[step] = stepNumber(job, step);
+    }
+    std::vector<Decimal> earlier(steps.size());
+    std::ranges::transform(steps, earlier.begin(), &PlannedStep::number);
+    const auto fits = [&](int step, int planned) {
+        return std::ranges::count(listedChoices(job, step), steps[planned].machine,
                                   &Operation::machine) > 0;
     };
-    const std::size_t shared = std::min(steps.size(), matched.size());
-    std::size_t front = 0;
-    for (; front < shared && (steps.size() == matched.size() || fits(front, steps[front]));
-         ++front) {
-        matched[front] = steps[front];
-    }
-    for (std::size_t back = 1;
-         front + back <= shared && fits(matched.size() - back, steps[steps.size() - back]);
-         ++back) {
-        matched[matched.size() - back] = steps[steps.size() - back];
-    }
+    std::ranges::transform(sameSteps(today, earlier, fits), matched.begin(), [&](int same) {
+        return same < 0 ? std::nullopt : std::optional(steps[same]);
+    });
 }
 
 template <typename Items, typename NameOf, typename Named>
-void renameIfOneDiffers(Items& items, NameOf nameOf, const std::vector<Named>& edited) {
-    std::vector<std::size_t> differing;
-    for (std::size_t place = 0; items.size() == edited.size() && place < items.size(); ++place) {
-        if (std::invoke(nameOf, items[place]) != edited[place].name) {
-            differing.push_back(place);
+void renameInPlace(Items& items, NameOf nameOf, const std::vector<Named>& edited) {
+    std::unordered_set<std::string> before;
+    std::unordered_set<std::string> after;
+    std::ranges::transform(items, std::inserter(before, before.end()), nameOf);
+    std::ranges::transform(edited, std::inserter(after, after.end()), &Named::name);
+    for (std::size_t place = 0; place < std::min(items.size(), edited.size()); ++place) {
+        std::string& name = std::invoke(nameOf, items[place]);
+        if (!after.contains(name) && !before.contains(edited[place].name)) {
+            name = edited[place].name;
         }
-    }
-    if (differing.size() == 1) {
-        std::invoke(nameOf, items[differing.front()]) = edited[differing.front()].name;
     }
 }
 
@@ -71,7 +114,7 @@ void renameIfOneDiffers(Items& items, NameOf nameOf, const std::vector<Named>& e
 WorkPlan planOf(const Instance& instance, const Schedule& schedule) {
     const std::vector<Time> setupStarts =
         setupStartsOf(instance, schedule, setupsOf(instance, schedule));
-    WorkPlan plan{instance.units()};
+    WorkPlan plan{.units = instance.units(), .now = instance.data().now};
     for (JobId job = 0; job < instance.jobCount(); ++job) {
         plan.jobs.push_back({instance.job(job).name,
                              std::vector<PlannedStep>(instance.job(job).route.size()),
@@ -88,15 +131,16 @@ WorkPlan planOf(const Instance& instance, const Schedule& schedule) {
                 .end = endOf(instance, schedule, id),
                 .position = position++,
                 .isPinned = pin.has_value(),
-                .hasRealEnd = pin && pin->end};
+                .hasRealEnd = pin && pin->end,
+                .number = instance.stepNumber(id)};
         }
     }
     return plan;
 }
 
 void followRenaming(WorkPlan& plan, const Instance& edited) {
-    renameIfOneDiffers(plan.jobs, &PlannedJob::name, edited.data().jobs);
-    renameIfOneDiffers(plan.machines, std::identity(), edited.data().machines);
+    renameInPlace(plan.jobs, &PlannedJob::name, edited.data().jobs);
+    renameInPlace(plan.machines, std::identity(), edited.data().machines);
 }
 
 Matching match(const Instance& instance, const WorkPlan& plan, int timePlaces) {
@@ -108,10 +152,16 @@ Matching match(const Instance& instance, const WorkPlan& plan, int timePlaces) {
     const auto convert = [&](Time time) {
         return isSameClock ? time : inUnits(matching.units, plan.units, time);
     };
-    Roll machines(instance.data().machines, &Machine::name);
+    NameList machines;
+    for (const Machine& machine : instance.data().machines) {
+        machines.add(machine.name);
+    }
+    Roll namesakes(instance.data().machines, &Machine::name);
     std::vector<MachineId> machineIds(plan.machines.size());
-    std::ranges::transform(plan.machines, machineIds.begin(),
-                           [&](const std::string& name) { return machines.take(name); });
+    std::ranges::transform(plan.machines, machineIds.begin(), [&](const std::string& name) {
+        const MachineId exact = namesakes.take(name);
+        return exact >= 0 ? exact : machines.find(name);
+    });
 
     Roll jobs(instance.data().jobs, &Job::name);
     for (const PlannedJob& planned : plan.jobs) {
@@ -142,12 +192,24 @@ Matching match(const Instance& instance, const WorkPlan& plan, int timePlaces) {
     return matching;
 }
 
-std::vector<Operation> listedChoices(const Job& job, int step) {
-    std::vector<Operation> choices{job.route[step]};
-    if (!job.rules.empty()) {
-        std::ranges::copy(job.rules[step].alternatives, std::back_inserter(choices));
+std::vector<int> sameSteps(std::span<const Decimal> today, std::span<const Decimal> earlier,
+                           const std::function<bool(int today, int earlier)>& shareAMachine) {
+    if (!arePlaces(today) && !arePlaces(earlier)) {
+        return sameByNumber(today, earlier);
     }
-    return choices;
+    std::vector<int> byPlace = sameByPlace(static_cast<int>(today.size()),
+                                           static_cast<int>(earlier.size()), shareAMachine);
+    if (arePlaces(today) && arePlaces(earlier)) {
+        return byPlace;
+    }
+    // One of the two may come from a file that had no numbers.
+    const auto fitOf = [&](const std::vector<int>& same) {
+        return std::ranges::count_if(same, [&](const int& each) {
+            return each >= 0 && shareAMachine(static_cast<int>(&each - same.data()), each);
+        });
+    };
+    std::vector<int> byNumber = sameByNumber(today, earlier);
+    return fitOf(byNumber) >= fitOf(byPlace) ? byNumber : byPlace;
 }
 
 } // namespace tabuscope

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "solver/model/schedule.h"
+#include "solver/model/steps.h"
+
+#include <functional>
 
 namespace tabuscope {
 
@@ -14,6 +17,7 @@ struct PlannedStep {
     int position = 0;
     bool isPinned = false;
     bool hasRealEnd = false;
+    Decimal number{};
 };
 
 struct PlannedJob {
@@ -27,12 +31,13 @@ struct WorkPlan {
     Units units{};
     std::vector<std::string> machines{};
     std::vector<PlannedJob> jobs{};
+    Time now = 0;
 };
 
 WorkPlan planOf(const Instance& instance, const Schedule& schedule);
 
-/// After an edit of one name: gives it to the plan too, so that the job or machine is not taken
-/// for a new one.
+/// After an edit: where a new name stands in the place of one that is gone, the plan gets it too,
+/// so that the job or machine is not taken for a new one.
 void followRenaming(WorkPlan& plan, const Instance& edited);
 
 /// What a plan says of an instance's jobs and operations.
@@ -47,11 +52,13 @@ struct Matching {
     std::vector<std::string> dropped;
 };
 
-/// By job name and step. Where a route has gained or lost steps, as when an export leaves out
-/// those that are done, the machines tell which are the same.
+/// By job name and `sameSteps`.
 Matching match(const Instance& instance, const WorkPlan& plan, int timePlaces);
 
-/// All that the data lists for a step, whatever its pin says.
-std::vector<Operation> listedChoices(const Job& job, int step);
+/// For each of today's steps, the place of the same one among the earlier steps, or -1. Steps are
+/// known by their numbers. Where those are just 1, 2, 3, a route that has lost or gained steps may
+/// have been counted anew, and the machines tell which are the same.
+std::vector<int> sameSteps(std::span<const Decimal> today, std::span<const Decimal> earlier,
+                           const std::function<bool(int today, int earlier)>& shareAMachine);
 
 } // namespace tabuscope

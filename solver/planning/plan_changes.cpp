@@ -123,8 +123,11 @@ void writeChanges(JsonWriter& json, const PlanChanges& changes, const Instance& 
     for (const auto& [id, before] : changes.moved) {
         json.beginObject(JsonWriter::Layout::OneLine)
             .member("job", instance.job(instance.jobOf(id)).name)
-            .member("step", instance.stepOf(id) + 1)
-            .member("old_machine", before.machine < 0
+            .member("step", instance.stepOf(id) + 1);
+        if (instance.hasStepNumbers()) {
+            json.member("number", instance.stepNumber(id));
+        }
+        json.member("old_machine", before.machine < 0
                                        ? std::nullopt
                                        : std::optional(instance.machine(before.machine).name))
             .member("old_start", changes.units.time(before.start))

@@ -1,170 +1,197 @@
 #include "solver/planning/update.h"
 
+#include "solver/model/decimal_places.h"
+#include "solver/model/limits.h"
+#include "solver/model/validation.h"
+#include "solver/planning/merging.h"
+#include "solver/planning/statuses.h"
 #include "solver/text/moments.h"
 
-#include <fmt/format.h>
-
-#include <map>
+#include <utility>
 
 namespace tabuscope {
 namespace {
 
-/// Calls `visit(before, after)` for the things of one name; either is null if there is none.
-template <typename Named, typename Visit>
-void forEachByName(const std::vector<Named>& earlier, const std::vector<Named>& today,
-                   Visit visit) {
-    std::multimap<std::string_view, const Named*> unmet;
-    for (const Named& before : earlier) {
-        unmet.emplace(before.name, &before);
-    }
-    for (const Named& after : today) {
-        const auto found = unmet.lower_bound(after.name);
-        const bool isKnown = found != unmet.end() && found->first == after.name;
-        visit(isKnown ? unmet.extract(found).mapped() : nullptr, &after);
-    }
-    for (const auto& [name, before] : unmet) {
-        visit(before, static_cast<const Named*>(nullptr));
-    }
-}
+/// Today's data, before any pin is settled.
+struct Merged {
+    /// Nothing if it is the file's instance.
+    std::optional<Instance> instance{};
+    /// By operation, or none: what the file says. The instance has no pins, as they might overlap
+    /// in working hours that the file did not know.
+    std::vector<std::optional<Pin>> pins{};
+    std::vector<StepStatus> statuses{};
+    std::shared_ptr<const InstanceData> imported{};
+    std::vector<Difference> differences{};
+    std::vector<std::string> notes{};
 
-void keepDowntimes(const Instance& earlier, PinBoard& board) {
-    const std::vector<Machine>& machines = board.instance().data().machines;
-    const auto convert = [&](Time time) {
-        return std::max<Time>(0, inUnits(board.units(), earlier.units(), time));
-    };
-    forEachByName(
-        earlier.data().machines, machines, [&](const Machine* before, const Machine* after) {
-            if (before == nullptr || after == nullptr) {
-                return;
+    PinBoard boardFor(const Instance& file, const WorkPlan& plan, Time now) const {
+        PinBoard board(instance ? *instance : file, plan, PinBoard::Certainty::Sure);
+        board.now() = now;
+        for (OperationId id = 0; id < std::ssize(pins); ++id) {
+            if (pins[id]) {
+                board.set(id, *pins[id], PinBoard::Certainty::Sure);
             }
-            std::vector<Interval>& down =
-                board.downtimesOf(static_cast<MachineId>(after - machines.data()));
-            for (const Interval& old : before->down) {
-                const Interval kept{convert(old.begin), convert(old.end)};
-                const auto replacesIt = [&](const Interval& own) {
-                    return own.begin < kept.end && kept.begin < own.end;
-                };
-                if (kept.length() > 0 &&
-                    std::ranges::none_of(std::span(down).first(after->down.size()), replacesIt)) {
-                    down.push_back(kept);
-                    board.note(
-                        fmt::format("{} stays down from {} to {}, which the file does not say.",
-                                    after->name, shortTimeText(board.units(), kept.begin),
-                                    shortTimeText(board.units(), kept.end)));
-                }
-            }
-        });
-}
-
-void keepPin(PinBoard& board, OperationId id) {
-    const std::optional<Pin> planned = board.plannedPin(id);
-    const bool wasPinned = planned && board.planned(id)->isPinned;
-    if (const std::optional<Pin> own = board.pinOf(id)) {
-        // A table pins work in progress at time 0, for want of a better time.
-        if (own->start == 0 && !own->end) {
-            const bool hasBegun = wasPinned && planned->start < board.now();
-            board.set(id, hasBegun ? *planned : Pin{own->machine, board.now()},
-                      PinBoard::Certainty::Sure);
         }
-    } else if (wasPinned && !board.pinPredecessors(id)) {
-        board.set(id, *planned,
-                  planned->end                   ? PinBoard::Certainty::Sure
-                  : planned->start < board.now() ? PinBoard::Certainty::Assumed
-                                                 : PinBoard::Certainty::Loose);
-    }
-}
-
-/// What may differ, by name, in words that do not depend on the instance's units or ids.
-using Traits = std::vector<std::pair<std::string, std::string>>;
-
-Traits traitsOf(const Instance& instance, const Job& job) {
-    const Units& units = instance.units();
-    std::vector<std::string> steps;
-    for (int step = 0; step < std::ssize(job.route); ++step) {
-        std::vector<std::string> choices;
-        for (const Operation& choice : listedChoices(job, step)) {
-            choices.push_back(instance.machine(choice.machine).name + ' ' +
-                              spanText(units, choice.duration));
+        for (const std::string& note : notes) {
+            board.note(note);
         }
-        const StepRules rules = job.rules.empty() ? StepRules() : job.rules[step];
-        steps.push_back(
-            fmt::format("{}{}{}", fmt::join(choices, " or "), rules.isUnbroken ? " unbroken" : "",
-                        rules.wait > 0 ? " and a wait of " + spanText(units, rules.wait) : ""));
+        return board;
     }
-    std::vector<std::string_view> parts(job.after.size());
-    std::ranges::transform(job.after, parts.begin(),
-                           [&](JobId part) -> std::string_view { return instance.job(part).name; });
-    std::ranges::sort(parts);
-    return {{"the due date", job.due ? shortDueText(units, job) : ""},
-            {"the release", job.release > 0 ? shortTimeText(units, job.release) : ""},
-            {"the weight", units.weight(job.weight).toString()},
-            {"the list of parts", fmt::format("{}", fmt::join(parts, ", "))},
-            {"the route", fmt::format("{}", fmt::join(steps, ", "))}};
+};
+
+/// The file's, with all decimal places and with the plan's unit and start where it has none.
+Units clockFor(const Instance& file, const Units& planned) {
+    Units clock = file.units();
+    clock.timePlaces = limits::decimalPlaces;
+    clock.timeName = clock.timeName.empty() ? planned.timeName : clock.timeName;
+    if (!clock.start && secondsInUnit(clock.timeName)) {
+        clock.start = planned.start;
+    }
+    return clock;
 }
 
-Traits traitsOf(const Instance& instance, const Machine& machine) {
-    const Units& units = instance.units();
-    std::vector<std::string> down;
-    down.reserve(machine.down.size());
-    for (const auto& [begin, end] : machine.down) {
-        down.push_back(shortTimeText(units, begin) + " to " + shortTimeText(units, end));
-    }
-    std::string hours = "round the clock";
-    if (machine.shifts) {
-        const Time worked = Calendar(0, machine.shifts, {}).workedBy(machine.shifts->period);
-        hours = spanText(units, worked) + " in " + spanText(units, machine.shifts->period);
-    }
-    return {{"the working time", hours},
-            {"the downtime", fmt::format("{}", fmt::join(down, ", "))},
-            {"the time from which it is available",
-             machine.availableFrom > 0 ? shortTimeText(units, machine.availableFrom) : ""},
-            {"the longest setup",
-             machine.setups.empty() ? "" : spanText(units, machine.setups.longest())}};
+Time laterNowOf(const Instance& file, const WorkPlan& plan) {
+    return std::max(finestTime(file.units().time(file.data().now)),
+                    inUnits(clockFor(file, plan.units), plan.units, plan.now));
 }
 
-template <typename Named>
-void addDifferences(const Instance& earlier, const Instance& today,
-                    std::vector<Named> InstanceData::* list, std::vector<std::string>& sentences) {
-    const auto orNone = [](const std::string& text) { return text.empty() ? "none" : text; };
-    forEachByName(
-        earlier.data().*list, today.data().*list, [&](const Named* before, const Named* after) {
-            if (before == nullptr || after == nullptr) {
-                sentences.push_back(after != nullptr ? after->name + " is new."
-                                                     : before->name + " is gone.");
-                return;
-            }
-            const Traits old = traitsOf(earlier, *before);
-            for (std::size_t index = 0; const auto& [what, text] : traitsOf(today, *after)) {
-                if (const std::string& was = old[index++].second; was != text) {
-                    sentences.push_back(fmt::format("{}: {} is {}; it was {}.", after->name, what,
-                                                    orNone(text), orNone(was)));
-                }
-            }
-        });
+std::vector<std::optional<Pin>> takePins(InstanceData& data) {
+    std::vector<std::optional<Pin>> pins;
+    for (Job& job : data.jobs) {
+        for (StepRules& rules : job.rules) {
+            pins.push_back(std::exchange(rules.pin, std::nullopt));
+        }
+    }
+    return pins;
+}
+
+InstanceData dataOfFiles(NamedShop shop) {
+    InstanceData data = resolveNames(std::move(shop));
+    takePins(data);
+    settleUnits(data, true);
+    return data;
+}
+
+Merged merged(const Yesterday& yesterday, const Instance& file, const Coverage& coverage, Time now,
+              const Decisions& decisions) {
+    if (!yesterday.data || (yesterday.data->jobs.empty() && coverage.silent.empty())) {
+        return {.statuses = coverage.statuses};
+    }
+    const Units clock = clockFor(file, yesterday.plan.units);
+    NamedShop own = *yesterday.data;
+    setClock(own, clock);
+    std::optional<NamedShop> imported = yesterday.imported;
+    if (imported) {
+        setClock(*imported, clock);
+    }
+    NamedShop today = namedShopOf(file.data());
+    today.rest.units = clock;
+    for (OperationId id = 0; id < std::ssize(coverage.statuses); ++id) {
+        today.jobs[file.jobOf(id)].steps[file.stepOf(id)].status = coverage.statuses[id];
+    }
+
+    Merged result;
+    DifferenceList differences(decisions);
+    const Merging merging{own,         imported ? &*imported : nullptr, coverage, now, differences,
+                          result.notes};
+    std::vector<NamedShop::NamedMachine> machines = mergeMachines(merging, today);
+    result.imported = std::make_shared<const InstanceData>(
+        dataOfFiles({today.rest, std::move(machines), today.jobs}));
+    mergeOrders(merging, today);
+    result.differences = std::move(differences).rows();
+    std::ranges::stable_sort(result.differences, {}, &Difference::kind);
+
+    today.rest.name = own.jobs.empty() ? today.rest.name : own.rest.name;
+    today.rest.setupWaitsForJob =
+        (coverage.speaksOf(Topic::Settings) ? today : own).rest.setupWaitsForJob;
+    for (const NamedShop::NamedJob& job : today.jobs) {
+        std::ranges::transform(job.steps, std::back_inserter(result.statuses),
+                               &NamedShop::Step::status);
+    }
+    InstanceData data = resolveNames(std::move(today));
+    result.pins = takePins(data);
+    settleUnits(data, true);
+    result.instance.emplace(std::move(data));
+    return result;
+}
+
+/// Those in `turnedBack` only said what had begun.
+void keepPins(PinBoard& board, Interval turnedBack, bool keepsFuturePins) {
+    using enum PinBoard::Certainty;
+    for (OperationId id = 0; id < board.instance().operationCount(); ++id) {
+        const std::optional<Pin> pin = board.plannedPin(id);
+        if (board.pinOf(id) || !pin || !board.planned(id)->isPinned) {
+            continue;
+        }
+        const Time begun = board.planned(id)->setupStart;
+        const bool stays =
+            pin->end || begun < turnedBack.begin || (keepsFuturePins && begun >= turnedBack.end);
+        if (stays && !board.pinPredecessors(id)) {
+            board.set(id, *pin, pin->end ? Sure : pin->start < board.now() ? Assumed : Loose);
+        } else if (stays && pin->start >= board.now()) {
+            board.note(describeOperation(board.instance(), id) +
+                       " is no longer pinned, as a step before it is planned anew.");
+        }
+    }
 }
 
 } // namespace
 
-Adjusted updated(const Instance& earlier, const WorkPlan& plan, const Instance& today) {
-    PinBoard board(today, plan, PinBoard::Certainty::Sure);
-    board.name() = earlier.name();
-    if (earlier.has(Feature::Now)) {
-        board.now() =
-            std::max(board.now(), inUnits(board.units(), earlier.units(), earlier.data().now));
-    }
-    keepDowntimes(earlier, board);
-    for (OperationId id = 0; id < today.operationCount(); ++id) {
-        keepPin(board, id);
-    }
-    board.pinWhatHasBegun();
-    return std::move(board).finish();
+Yesterday yesterdayOf(const Instance& data, WorkPlan plan, const InstanceData* imported) {
+    plan.now = std::max(plan.now, inUnits(plan.units, data.units(), data.data().now));
+    return {std::move(plan), namedShopOf(data.data()),
+            imported != nullptr ? std::optional(namedShopOf(*imported)) : std::nullopt};
 }
 
-std::vector<std::string> differencesBetween(const Instance& earlier, const Instance& today) {
-    std::vector<std::string> sentences;
-    addDifferences(earlier, today, &InstanceData::jobs, sentences);
-    addDifferences(earlier, today, &InstanceData::machines, sentences);
-    return sentences;
+Update updated(const Yesterday& yesterday, const Instance& today, const Coverage& coverage,
+               std::optional<Decimal> now, const Decisions& decisions) {
+    const Time earlierNow = laterNowOf(today, yesterday.plan);
+    const Time time = now ? finestTime(*now) : earlierNow;
+    Merged data = merged(yesterday, today, coverage, time, decisions);
+    PinBoard board = data.boardFor(today, yesterday.plan, time);
+    followStatuses(board, data.statuses);
+    // A result cannot tell a planner's pins from those of a file, so there a file with pins
+    // decides.
+    const bool knowsOrders = yesterday.data && !yesterday.data->jobs.empty();
+    keepPins(board, {time, earlierNow}, knowsOrders || !coverage.speaksOf(Topic::Settings));
+    board.pinWhatHasBegun();
+    Update update{std::move(board).finish(), std::move(data.differences)};
+    update.adjusted.imported = data.imported;
+    return update;
+}
+
+std::optional<Adjusted> asAssumed(const Yesterday& made, const Instance& file,
+                                  const Coverage& coverage) {
+    const WorkPlan& plan = made.plan;
+    const Units clock = clockFor(file, plan.units);
+    const bool hasPins = std::ranges::any_of(plan.jobs, [](const PlannedJob& job) {
+        return std::ranges::any_of(job.steps, &PlannedStep::isPinned);
+    });
+    const bool hasShop = made.data && !coverage.silent.empty();
+    if ((!hasPins && !hasShop && plan.now == 0) || clock.timeName != plan.units.timeName ||
+        clock.start != plan.units.start) {
+        return std::nullopt;
+    }
+    const Time now = laterNowOf(file, plan);
+    const Merged data = merged(made, file, coverage, now, {});
+    PinBoard board = data.boardFor(file, plan, now);
+    for (OperationId id = 0; id < board.instance().operationCount(); ++id) {
+        const std::optional<Pin> own = board.pinOf(id);
+        const std::optional<Pin> pin = board.plannedPin(id);
+        const bool isUnderWay =
+            !data.statuses.empty() && data.statuses[id] >= StepStatus::InProgress;
+        if (pin && board.planned(id)->isPinned) {
+            if (!own || isUnderWay || *own == Pin{pin->machine, pin->start}) {
+                board.set(id, *pin, PinBoard::Certainty::Sure);
+            }
+        } else if (isUnderWay && (now > 0 || hasPins)) {
+            board.release(id);
+        }
+    }
+    if (made.listsRealEnds) {
+        board.forbidShortening();
+    }
+    return std::move(board).finish();
 }
 
 } // namespace tabuscope

@@ -1,14 +1,40 @@
 #pragma once
 
+#include "solver/planning/differences.h"
+#include "solver/planning/named_shop.h"
 #include "solver/planning/pin_board.h"
 
 namespace tabuscope {
 
-/// Today's export with what an export does not know: now, the pins of the plan, and downtime that
-/// only the earlier data has. Throws InputError if its own pins contradict those.
-Adjusted updated(const Instance& earlier, const WorkPlan& plan, const Instance& today);
+/// A plan, with as much as is known of the data that it was made for.
+struct Yesterday {
+    WorkPlan plan;
+    /// A result knows only the machines, and a schedule CSV nothing.
+    std::optional<NamedShop> data{};
+    /// What files had said of that data; the rest was entered by hand.
+    std::optional<NamedShop> imported{};
+    /// Release 2 did not record which steps it took to have ended early.
+    bool listsRealEnds = true;
+};
 
-/// A sentence for each job or machine that is new, gone or different. Pins and now are left aside.
-std::vector<std::string> differencesBetween(const Instance& earlier, const Instance& today);
+/// `imported` may be null.
+Yesterday yesterdayOf(const Instance& data, WorkPlan plan, const InstanceData* imported);
+
+struct Update {
+    Adjusted adjusted;
+    /// Those that need attention come first.
+    std::vector<Difference> differences;
+};
+
+/// Today's file, with all that it does not know: now, the plan's pins, what it does not speak of,
+/// and what was entered by hand. Its statuses go before the plan. Without `now`, the later of the
+/// file's and the plan's holds. Throws InputError if the file's own pins contradict each other.
+Update updated(const Yesterday& yesterday, const Instance& today, const Coverage& coverage,
+               std::optional<Decimal> now = {}, const Decisions& decisions = {});
+
+/// The file that a plan was made for, with what the plan assumed beyond it. Nothing if that is
+/// nothing. Throws InputError if the plan's pins do not fit the file.
+std::optional<Adjusted> asAssumed(const Yesterday& made, const Instance& file,
+                                  const Coverage& coverage);
 
 } // namespace tabuscope

@@ -1,6 +1,6 @@
 #include "solver/search/team.h"
 
-#include "solver/search/threads.h"
+#include "solver/system/threads.h"
 
 #include <future>
 #include <thread>

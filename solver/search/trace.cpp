@@ -92,6 +92,29 @@ std::vector<TracePoint> Trace::closeUpNear(std::int64_t iteration) const {
     return evenlySpaced(nearest);
 }
 
+Trace Trace::coarsened(std::size_t mostPoints) const {
+    Trace coarse(points_, improvements_, phases_, controlName_, bucketWidth_);
+    coarse.bounds_ = bounds_;
+    while (coarse.points_.size() > mostPoints &&
+           coarse.bucketWidth_ < coarse.points_.back().iteration) {
+        coarse.widenBuckets();
+    }
+    const auto thin = [&](auto& marks) {
+        if (marks.size() > mostPoints / 2) {
+            // The first stays too, as it tells where the run began.
+            const auto gone = std::unique(
+                marks.rbegin(), marks.rend() - 1, [&](const auto& one, const auto& other) {
+                    return coarse.endOfBucket(one.iteration) == coarse.endOfBucket(other.iteration);
+                });
+            marks.erase(marks.begin() + 1, gone.base());
+        }
+    };
+    thin(coarse.improvements_);
+    thin(coarse.bounds_);
+    thin(coarse.phases_);
+    return coarse;
+}
+
 void Trace::catchUpWith(const Trace& source) {
     // Our last bucket may have grown since.
     const bool pointsHold = bucketWidth_ == source.bucketWidth_ && !points_.empty();

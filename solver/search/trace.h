@@ -148,6 +148,10 @@ public:
     /// Only a run with an observer has close-ups. They are not saved, nor compared.
     std::vector<TracePoint> closeUpNear(std::int64_t iteration) const;
 
+    /// With wider buckets, so that it has at most so many points. Of the improvements, bounds and
+    /// phases in a bucket only the last then stays, where they too are more than that.
+    Trace coarsened(std::size_t mostPoints) const;
+
     /// Becomes equal to `source`, of which it must be an earlier state (or empty). Usually this
     /// copies only what is new.
     void catchUpWith(const Trace& source);

@@ -47,7 +47,11 @@ private:
         const Units& units = instance_.units();
         json_.beginObject(JsonWriter::Layout::OneLine)
             .member("job", instance_.job(instance_.jobOf(id)).name)
-            .member("step", instance_.stepOf(id) + 1)
+            .member("step", instance_.stepOf(id) + 1);
+        if (instance_.hasStepNumbers()) {
+            json_.member("number", instance_.stepNumber(id));
+        }
+        json_
             .member(
                 "machine",
                 instance_.machine(asScheduled(instance_, explanation_.schedule, id).machine).name)

@@ -25,7 +25,7 @@ std::string shellWord(const std::string& word) {
 std::string shellLine(std::span<const std::string> words) {
     std::string line;
     for (const std::string& word : words) {
-        line += (line.empty() ? "" : " ") + shellWord(word);
+        line.append(line.empty() ? "" : " ").append(shellWord(word));
     }
     return line;
 }

@@ -100,16 +100,18 @@ void plannersFrameAtTenThousand(benchmark::State& state) {
     ui::Document& document = watcher.document();
     const auto settle = [&] {
         WatchingWindow::runUntil(
-            [&] { return !document.isRestating() && document.scene() && !document.isDrawing(); });
+            [&] { return document.isSettled() && document.scene() && !document.isDrawing(); });
     };
     document.open({std::make_shared<const ui::Problem>(
         std::make_shared<const Instance>(test::factory(1250)), std::nullopt)});
     settle();
-    document.adjust({}, ui::adjustment(withNow, Decimal{24 * 60, 0}));
+    document.adjust("the change", ui::adjustment(withNow, Decimal{24 * 60, 0}));
     settle();
     state.counters["until_repaired_ms"] = millisecondsFor([&] {
-        document.adjust({},
-                        ui::adjustment(withDowntime, 0, Decimal{25 * 60, 0}, Decimal{50 * 60, 0}));
+        document.adjust("the change",
+                        ui::adjustment(withDowntime,
+                                       nameOfMachine(*document.problem()->instance, 0),
+                                       Decimal{25 * 60, 0}, Decimal{50 * 60, 0}));
         settle();
     });
     double total = 0;
@@ -252,7 +254,7 @@ void windowAtOneHundredThousand(benchmark::State& state) {
         edits += millisecondsFor([&] {
             ui::setCells(document.draft(), {OperationsSheet, 1, 2}, {{std::to_string(++duration)}});
         });
-        WatchingWindow::runUntil([&] { return !document.isRestating() && document.scene(); });
+        WatchingWindow::runUntil([&] { return document.isSettled() && document.scene(); });
     }
     state.counters["frame_ms"] = frames / static_cast<double>(state.iterations());
     state.counters["edit_ms"] = edits / static_cast<double>(state.iterations());

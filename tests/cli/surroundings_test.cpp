@@ -34,6 +34,20 @@ TEST_F(Surroundings, OnOneCoreThereIsOneThread) {
     EXPECT_EQ(nlohmann::json::parse(reply.out)["threads"], 1);
 }
 
+TEST_F(Surroundings, AWorkbookThatWasCutShortReplacesNothing) {
+    ASSERT_EQ(run("generate wt --jobs 4000 --output jobs.txt").status, 0);
+    for (const int blocks : {1, 400, 2000}) {
+        folder.write("plan.xlsx", "good");
+        const Reply reply = shell(fmt::format(
+            "ulimit -f {}; tabuscope-cli solve jobs.txt --algorithm rule --output plan.xlsx "
+            ">/dev/null",
+            blocks));
+        EXPECT_EQ(reply.status, 1) << blocks;
+        EXPECT_THAT(reply.err, testing::HasSubstr("the workbook cannot be made")) << blocks;
+        EXPECT_EQ(folder.read("plan.xlsx"), "good") << blocks;
+    }
+}
+
 TEST_F(Surroundings, AHangupSavesTheBestSoFar) {
     const Reply reply = shell(fmt::format("{}kill -HUP $!; wait $!", longSolve));
     ASSERT_EQ(reply.status, 0) << reply.err;

@@ -158,15 +158,16 @@ TEST_F(Release2, ItsInstanceAndWorkbookOpenWhole) {
 TEST_F(Release2, ItsResultAndScheduleAreFeasibleAndCanBeReplanned) {
     for (const std::string file : {"result.json", "schedule.csv"}) {
         EXPECT_THAT(run("check shop.json " + file).out, testing::ContainsRegex("Makespan +13.5 "));
-        const Reply again = run("solve shop.json --now 3 --algorithm repair --json --replan " + file);
+        const Reply again =
+            run("solve shop.json --now 3 --algorithm repair --json --replan " + file);
         EXPECT_EQ(Json::parse(again.out)["replan"]["moved"], Json::array());
     }
 }
 
 TEST_F(Release2, ItsReplannedResultKeepsItsNowAndItsRealEnds) {
     EXPECT_EQ(run("check overrun.json replanned.json").status, 0);
-    const Json again =
-        Json::parse(run("solve overrun.json --algorithm repair --json --replan replanned.json").out);
+    const Json again = Json::parse(
+        run("solve overrun.json --algorithm repair --json --replan replanned.json").out);
     EXPECT_EQ(again["replan"]["now"], 5);
     EXPECT_EQ(again["jobs"][0]["operations"][0]["end"], 2.5);
 }

@@ -1,7 +1,9 @@
 find_package(hwy REQUIRED)
 
 add_executable(solver-tests)
-tabuscope_target(solver-tests PRECOMPILE <gmock/gmock.h> <fmt/format.h>)
+tabuscope_target(solver-tests
+    UNITS algorithms formats "analysis|instances|model|system|text" "experiment|search"
+    PRECOMPILE <gmock/gmock.h> <fmt/format.h>)
 tabuscope_optimise_lightly(solver-tests)
 target_link_libraries(solver-tests
     PRIVATE test-support GTest::gtest_main nlohmann_json::nlohmann_json hwy::hwy)

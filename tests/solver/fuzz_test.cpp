@@ -1,5 +1,5 @@
 #include "solver/model/random.h"
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 #include "tests/support/fuzz_targets.h"
 
 #include <gtest/gtest.h>

@@ -1,4 +1,4 @@
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 
 #include <gtest/gtest.h>
 
@@ -77,6 +77,23 @@ TEST(Layout, TheSolverHasNoQt) {
             EXPECT_FALSE(header.string().starts_with('Q')) << source << " includes " << header;
         }
     }
+}
+
+TEST(Layout, OnlyOneFolderCallsTheOperatingSystem) {
+    const std::set<std::string> libraries{"expat.h",    "iconv.h",      "qcustomplot.h",
+                                          "uchardet.h", "xlsxwriter.h", "zip.h"};
+    int uses = 0;
+    for (const fs::path& source : sourcesIn({"solver", "ui", "app"})) {
+        for (const fs::path& header : includesOf(source, '<')) {
+            const bool isBare = header.extension() == ".h" && !header.has_parent_path();
+            if (header == "csignal" || header.parent_path() == "sys" ||
+                (isBare && !libraries.contains(header))) {
+                EXPECT_EQ(source.parent_path(), "solver/system") << source << ": " << header;
+                ++uses;
+            }
+        }
+    }
+    EXPECT_GT(uses, 10);
 }
 
 TEST(Layout, TheDocumentHasNoWidgets) {

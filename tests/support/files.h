@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/model/errors.h"
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 
 #include <cstdlib>
 #include <filesystem>

@@ -6,7 +6,6 @@
 #include "solver/formats/results/read_schedule.h"
 #include "solver/model/errors.h"
 #include "solver/model/validation.h"
-#include "solver/planning/adjustments.h"
 #include "solver/planning/plan_changes.h"
 #include "solver/planning/repair.h"
 #include "solver/teaching/lesson.h"
@@ -40,7 +39,11 @@ bool readsAsSheets(std::string_view bytes) {
 
 void replan(std::string_view bytes) {
     static const Instance today = readInput("sample:workshop-week").instances.front();
-    const Adjusted adjusted = withNow(today, parsePlan(today, bytes, "input").plan, {600, 0});
+    const Adjusted adjusted =
+        updated(parsePlan(today, bytes, "input").made, today,
+                {.silent = {Topic::Machines, Topic::Shifts, Topic::Setups, Topic::Downtime}},
+                Decimal{600, 0})
+            .adjusted;
     const Schedule repaired = repair(adjusted.instance, adjusted.plan, Objective::Makespan);
     if (!violationsOf(adjusted.instance, repaired).empty()) {
         throw std::logic_error("the repaired plan is infeasible");

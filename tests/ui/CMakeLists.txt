@@ -2,6 +2,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
 add_executable(ui-tests)
 tabuscope_target(ui-tests
+    UNITS "charts|panels|widgets" "document|experiments|tasks|teaching"
     PRECOMPILE <gmock/gmock.h> <QtTest/QTest> <QtWidgets/QApplication> <QtWidgets/QWidget>)
 tabuscope_optimise_lightly(ui-tests)
 target_link_libraries(ui-tests

@@ -1,5 +1,5 @@
 #include "solver/formats/results/read_schedule.h"
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 #include "tests/ui/window_test.h"
 #include "ui/charts/gantt/gantt_view.h"
 #include "ui/dialogs/picture/export_dialog.h"

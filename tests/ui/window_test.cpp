@@ -1,6 +1,6 @@
 #include "tests/ui/window_test.h"
 
-#include "solver/text/write_file.h"
+#include "solver/system/write_file.h"
 #include "ui/widgets/fact_table.h"
 
 #include <QApplication>

@@ -1,7 +1,8 @@
 find_package(QCustomPlotQt6 REQUIRED)
 
 add_library(tabuscope-charts STATIC)
-tabuscope_target(tabuscope-charts PRECOMPILE <QPainter> <QWidget> <QCoreApplication>)
+tabuscope_target(tabuscope-charts
+    UNITS "common|gantt|graph" "curves|plots" PRECOMPILE <QPainter> <QWidget> <QCoreApplication>)
 set_target_properties(tabuscope-charts PROPERTIES AUTOMOC ON)
 target_link_libraries(tabuscope-charts
     PUBLIC tabuscope::solver Qt6::Widgets

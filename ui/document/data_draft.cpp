@@ -19,10 +19,12 @@ TextRows rowsIn(const Sheet& sheet) {
 
 class DataDraft::Edit : public QUndoCommand {
 public:
+    /// `isValid` says that the sheets need no check when it is first made.
     Edit(DataDraft& draft, const QString& title, std::vector<RowSplice> splices,
-         bool amends = false)
+         std::shared_ptr<const InstanceData> imported, bool isValid)
         : QUndoCommand(title), draft_(draft), splices_(std::move(splices)),
-          otherRevision_(++draft.lastRevision_), amends_(amends) {}
+          otherImported_(std::move(imported)), otherRevision_(++draft.lastRevision_),
+          isValid_(isValid) {}
 
     void redo() override {
         for (RowSplice& splice : splices_) {
@@ -30,8 +32,11 @@ public:
         }
         std::ranges::reverse(splices_);
         std::swap(draft_.revision_, otherRevision_);
-        draft_.isAhead_ = true;
-        draft_.check();
+        std::swap(draft_.imported_, otherImported_);
+        draft_.isAhead_ = !std::exchange(isValid_, false);
+        if (draft_.isAhead_) {
+            draft_.check();
+        }
         emit draft_.edited();
     }
     void undo() override { redo(); }
@@ -39,17 +44,19 @@ public:
     int id() const override { return 0; }
     bool mergeWith(const QUndoCommand* next) override {
         const auto& edit = *static_cast<const Edit*>(next);
-        if (edit.amends_) {
+        const bool amends = edit.text().isEmpty();
+        if (amends) {
             splices_.insert(splices_.begin(), edit.splices_.begin(), edit.splices_.end());
         }
-        return edit.amends_;
+        return amends;
     }
 
 private:
     DataDraft& draft_;
     std::vector<RowSplice> splices_;
+    std::shared_ptr<const InstanceData> otherImported_;
     int otherRevision_;
-    bool amends_;
+    bool isValid_;
 };
 
 DataDraft::DataDraft(QUndoStack& undoStack) : undoStack_(undoStack) {
@@ -59,7 +66,9 @@ DataDraft::DataDraft(QUndoStack& undoStack) : undoStack_(undoStack) {
     });
 }
 
-void DataDraft::reset(std::shared_ptr<const Instance> instance, const Sheets& unfinished) {
+void DataDraft::reset(std::shared_ptr<const Instance> instance, const Sheets& unfinished,
+                      std::shared_ptr<const InstanceData> imported) {
+    imported_ = std::move(imported);
     checking_.cancel();
     instance_ = std::move(instance);
     faults_.clear();
@@ -79,11 +88,13 @@ void DataDraft::load() {
 
 void DataDraft::edit(const QString& title, std::vector<RowSplice> splices) {
     if (!splices.empty()) {
-        undoStack_.push(new Edit(*this, title, std::move(splices)));
+        undoStack_.push(new Edit(*this, title, std::move(splices), imported_, false));
     }
 }
 
-bool DataDraft::replace(const QString& title, const Sheets& sheets, bool amends) {
+void DataDraft::replace(const QString& title, const Sheets& sheets,
+                        std::shared_ptr<const Instance> instance,
+                        std::shared_ptr<const InstanceData> imported) {
     load();
     std::vector<RowSplice> splices;
     for (int sheet = 0; sheet < std::ssize(sheets); ++sheet) {
@@ -98,11 +109,13 @@ bool DataDraft::replace(const QString& title, const Sheets& sheets, bool amends)
                                TextRows(first, last.base())});
         }
     }
+    instance_ = std::move(instance);
+    imported = imported ? imported : imported_;
     if (splices.empty()) {
-        return false;
+        imported_ = std::move(imported);
+    } else {
+        undoStack_.push(new Edit(*this, title, std::move(splices), std::move(imported), true));
     }
-    undoStack_.push(new Edit(*this, title, std::move(splices), amends));
-    return true;
 }
 
 void DataDraft::tryOut(CellPlace place, const std::string& text) {

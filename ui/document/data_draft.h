@@ -28,7 +28,8 @@ public:
     explicit DataDraft(QUndoStack& undoStack);
 
     /// `unfinished` takes the place of the instance's own sheets, unless it is empty.
-    void reset(std::shared_ptr<const Instance> instance, const Sheets& unfinished = {});
+    void reset(std::shared_ptr<const Instance> instance, const Sheets& unfinished,
+               std::shared_ptr<const InstanceData> imported);
     /// Makes the sheets, which waits until they are looked at. Throws InputError if they would be
     /// too large.
     void load();
@@ -37,9 +38,14 @@ public:
 
     /// The splices are made in order, as one step that can be undone.
     void edit(const QString& title, std::vector<RowSplice> splices);
-    /// Edits the sheets to be these, in a step of its own or, if it `amends`, as a part of the
-    /// last. False if they are the same already.
-    bool replace(const QString& title, const Sheets& sheets, bool amends);
+    /// Edits the sheets to be these, which are those of `instance` and need no check. That is a
+    /// step of its own or, without a title, a part of the last. `imported` is null unless it
+    /// changes too.
+    void replace(const QString& title, const Sheets& sheets,
+                 std::shared_ptr<const Instance> instance,
+                 std::shared_ptr<const InstanceData> imported);
+    /// What files have said of the data; the rest was entered by hand. May be null.
+    const std::shared_ptr<const InstanceData>& imported() const { return imported_; }
     /// Names the state of the sheets. Undoing an edit brings the earlier number back.
     int revision() const { return revision_; }
     /// Checks the sheets as they would be with this text in a cell.
@@ -72,6 +78,7 @@ private:
 
     QUndoStack& undoStack_;
     std::shared_ptr<const Instance> instance_;
+    std::shared_ptr<const InstanceData> imported_;
     std::vector<TextRows> sheets_;
     std::vector<std::string> names_;
     std::vector<TableFault> faults_;

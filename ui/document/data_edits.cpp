@@ -1,5 +1,7 @@
 #include "ui/document/data_edits.h"
 
+#include "solver/model/limits.h"
+#include "solver/model/steps.h"
 #include "solver/text/phrase.h"
 
 #include <map>
@@ -118,6 +120,24 @@ void promoteAlternatives(const TextRows& operations, const std::vector<int>& row
     }
 }
 
+/// Gives a new row of a job with numbered steps a number between those of its neighbours.
+void numberStep(const TextRows& operations, int row, TextRow& fresh) {
+    const auto column =
+        std::ranges::find(operations.front(), stepHeader) - operations.front().begin();
+    std::optional<Decimal> before;
+    std::optional<Decimal> after;
+    for (int at = 1; column < std::ssize(fresh) && at < std::ssize(operations) && !after; ++at) {
+        if (const std::optional<Decimal> number = Decimal::parse(operations[at][column]);
+            number && number->scaledTo(2 * limits::decimalPlaces) &&
+            operations[at].front() == fresh.front()) {
+            (at < row ? before : after) = number;
+        }
+    }
+    if ((before || after) && fresh[alternativeColumn].empty()) {
+        fresh[column] = numberBetween(before, after).toString();
+    }
+}
+
 TextRow firstRowFor(const DataDraft& draft, int sheet) {
     const auto nameIn = [&](int list, std::size_t row = 1) {
         return draft.rowsOf(list).size() > row ? draft.rowsOf(list)[row].front() : "";
@@ -190,6 +210,9 @@ void insertRow(DataDraft& draft, int sheet, int row) {
         fresh.emplace_back(row < std::ssize(rows) ? rows[row][alternativeColumn] : "");
     }
     fresh.resize(rows.front().size());
+    if (sheet == OperationsSheet) {
+        numberStep(rows, row, fresh);
+    }
     splices.push_back({sheet, row, 0, {std::move(fresh)}});
     draft.edit(DataDraft::tr("the new row"), std::move(splices));
 }

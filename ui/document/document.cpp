@@ -3,32 +3,30 @@
 #include "solver/algorithms/registry.h"
 #include "solver/search/result_by_hand.h"
 #include "solver/teaching/replay.h"
-#include "solver/text/moments.h"
 
 namespace tabuscope::ui {
 
 Document::Document() {
     connect(&baseline_, &SolveWorker::finished, this,
-            [this](const std::shared_ptr<const Result>& result) { show(result); });
-    connect(&baseline_, &SolveWorker::failed, this, &Document::failed);
+            [this](const std::shared_ptr<const Result>& result) {
+                show(result);
+                advance();
+            });
+    connect(&baseline_, &SolveWorker::failed, this, &Document::giveUp);
     connect(&scenes_, &SceneBuilder::sceneChanged, this, &Document::sceneChanged);
     connect(&scenes_, &SceneBuilder::failed, this, &Document::failed);
-    connect(&restating_, &BackgroundTask::failed, this, [this](const QString& message) {
-        emit failed(message);
-        emit problemChanged(); // Puts the controls back.
-    });
     connect(&editor_, &ResultEditor::edited, this, &Document::followEdit);
-    connect(&draft_, &DataDraft::edited, this, [this] { emit changed(Change::Data); });
-    connect(&draft_, &DataDraft::becameValid, this, &Document::takeData);
     connectSearches();
     connectStepper();
-    connectPlans();
+    connectRevisions();
 }
 
 void Document::connectSearches() {
     connect(&searches_, &SearchQueue::began, this, [this] {
-        setMode(Mode::Solving);
+        interrupt();
+        setState(State::Solving);
         show(nullptr);
+        advance();
     });
     connect(&worker(), &SolveWorker::progressed, this, [this] {
         scenes_.catchUp();
@@ -37,17 +35,19 @@ void Document::connectSearches() {
     connect(&searches_, &SearchQueue::finished, this, &Document::keep);
     connect(&searches_, &SearchQueue::foundBest, this, &Document::showBest);
     connect(&searches_, &SearchQueue::failed, this, [this](const QString& message) {
-        const bool wasMakingWay = mode_ == Mode::MakingWay;
-        setMode(Mode::Viewing);
-        wasMakingWay ? showRestated() : showAgain(improving_);
+        setState(State::Viewing);
+        showAgain(std::exchange(improving_, nullptr));
         emit failed(message);
+        advance();
     });
 }
 
 void Document::connectStepper() {
     connect(&stepper_, &Stepper::failed, this, &Document::failed);
     connect(&stepper_, &Stepper::activeChanged, this, [this] {
-        setMode(stepper_.isActive() ? Mode::Stepping : Mode::Viewing);
+        if (state_ == State::Viewing || state_ == State::Stepping) {
+            setState(stepper_.isActive() ? State::Stepping : State::Viewing);
+        }
         draw();
         emit progressed();
     });
@@ -57,116 +57,56 @@ void Document::connectStepper() {
     });
 }
 
-void Document::setMode(Mode mode) {
-    if (std::exchange(mode_, mode) != mode) {
-        emit modeChanged();
-    }
-}
-
 void Document::open(const OpenedProject& project) {
     ++openings_;
     stepper_.end();
     searches_.abandon();
-    setMode(project.problem ? Mode::Viewing : Mode::Closed);
+    revising_.cancel();
+    wanted_.reset();
+    requests_.clear();
+    inHand_.reset();
+    improving_.reset();
+    setState(project.problem ? State::Viewing : State::Closed);
     chosenResult_.reset();
     undoStack_.clear();
-    adjuster_.cancel();
-    plans_.reset();
-    isDataNew_ = false;
-    dataRevision_ = draft_.revision();
+    plans_.clear();
+    dataRevision_ = statedRevision_ = draft_.revision();
     stated_ = project.problem;
     then_ = project.then;
     isOwnData_ = project.isOwnData;
     data_ = stated_ ? stated_->original : nullptr;
     results_.assign(project.results, project.problemsOfResults);
-    draft_.reset(data_, project.draft);
+    draft_.reset(data_, project.draft, project.imported);
     setProblem(stated_);
     project.shownResult ? showResult(*project.shownResult) : showBaseline();
+    advance();
 }
 
 std::function<Project()> Document::projectMaker(SolveOptions settings) const {
     settings.objective = stated_->objective;
     settings.then = then_;
     Project project{data_,         stated_->dueFactor,  std::move(settings), results_.all(),
-                    chosenResult_, draft_.unfinished(), isOwnData_};
+                    chosenResult_, draft_.unfinished(), isOwnData_,          draft_.imported()};
     if (showsRepaired() && !chosenResult_) {
         project.shownRun = results_.rowCount();
         project.runs.push_back(problem_->keep(result_));
     }
+    if (improving_) {
+        project.shownRun = rowOf(improving_);
+    }
     return [project = std::move(project), problem = problem_, makeLive = searches_.resultMaker()] {
         Project whole = project;
         if (makeLive) {
-            whole.shownRun = static_cast<int>(whole.runs.size());
+            whole.shownRun = project.shownRun.value_or(whole.runs.size());
             whole.runs.push_back(problem->keep(std::make_shared<const Result>(makeLive())));
         }
         return whole;
     };
 }
 
-void Document::takeData(std::shared_ptr<const Instance> instance) {
-    const int revision = draft_.revision();
-    const auto nowOf = [&](const Instance& each) {
-        return inUnits(data_->units(), each.units(), each.data().now);
-    };
-    if (const std::optional<ShownPlan> shown = planOnShow();
-        shown && !plans_.remembers(revision) && !adjuster_.hasMade(revision) &&
-        instance->has(Feature::Now) && instance->units().start == data_->units().start &&
-        nowOf(*instance) > nowOf(*data_)) {
-        adjuster_.followTypedNow(instance, *shown);
-    }
-    rememberPlan(std::exchange(dataRevision_, revision));
-    isDataNew_ = true;
-    // Back at data that results were made for, those are up to date again.
-    const auto same = std::ranges::find_if(
-        results_.all(), [&](const KeptResult& kept) { return *kept.instance == *instance; });
-    const bool hadDueDates = data_->hasDueDates();
-    data_ = std::move(instance);
-    if (same != results_.all().end()) {
-        data_ = same->instance;
-    }
-    restate(stated_->dueFactor,
-            hadDueDates == data_->hasDueDates() ? std::optional(stated_->objective) : std::nullopt);
-}
-
-void Document::restate(std::optional<Decimal> dueFactor, std::optional<Objective> objective) {
-    restating_.start(
-        [data = data_, dueFactor, objective] {
-            return std::make_shared<const Problem>(data, dueFactor, objective);
-        },
-        [this](std::shared_ptr<const Problem> problem) { takeRestated(std::move(problem)); });
-}
-
 void Document::setThen(std::optional<Objective> then) {
     if (std::exchange(then_, then) != then) {
         emit changed(Change::Statement);
-    }
-}
-
-void Document::takeRestated(std::shared_ptr<const Problem> problem) {
-    const bool isNew =
-        problem->objective != stated_->objective || problem->dueFactor != stated_->dueFactor;
-    stated_ = std::move(problem);
-    if (isNew) {
-        emit changed(Change::Statement);
-    }
-    if (isSolving()) {
-        setMode(Mode::MakingWay);
-        stop();
-    } else {
-        showRestated();
-    }
-}
-
-void Document::showRestated() {
-    const bool isEdit = std::exchange(isDataNew_, false);
-    // A plan is worth more to a planner than a baseline, also under another objective.
-    if (isEdit || showsEarlierData() || isPlanning()) {
-        plans_.pickUp(isEdit ? std::optional(dataRevision_) : std::nullopt, planOnShow());
-    }
-    setProblem(stated_);
-    // Someone may have waited for that to start a search.
-    if (!isSolving()) {
-        plans_.isCarrying() ? plans_.fitTo(problem_) : showBaseline();
     }
 }
 
@@ -178,7 +118,6 @@ void Document::solveEach(std::deque<SolveOptions> searches, RunState state) {
     stepWhenSolved_.reset();
     improving_.reset();
     baseline_.abandon();
-    plans_.drop();
     listRepaired();
     for (SolveOptions& options : searches) {
         options.objective = problem_->objective;
@@ -212,14 +151,17 @@ void Document::stepThroughRun(std::int64_t iteration) {
 
 void Document::chooseResult(int row) {
     if (!isSolving() && !editor_.isShiftingRows() && row != chosenResult_) {
-        listRepaired();
-        showResult(row);
+        whenSettled([this, result = results_.at(row).result] {
+            if (const std::optional<int> place = rowOf(result)) {
+                listRepaired();
+                showResult(*place);
+            }
+        });
     }
 }
 
 void Document::showResult(int row) {
     baseline_.abandon();
-    plans_.drop();
     const KeptResult kept = results_.at(row);
     if (!problem_->isOf(kept)) {
         const std::shared_ptr<const Problem> problem = results_.problemOf(kept);
@@ -231,7 +173,8 @@ void Document::showResult(int row) {
 
 void Document::showBest(const std::shared_ptr<const Result>& best) {
     // It may have been deleted meanwhile, or the problem restated.
-    if (const std::optional<int> row = rowOf(best); row && problem_->isOf(results_.at(*row))) {
+    if (const std::optional<int> row = rowOf(best);
+        row && isSettled() && problem_->isOf(results_.at(*row))) {
         chooseResult(*row);
     }
 }
@@ -241,7 +184,7 @@ bool Document::showsHandMade() const {
 }
 
 bool Document::takesMoves() const {
-    return mode_ == Mode::Viewing && result_ && scene() && !isRestating() &&
+    return state_ == State::Viewing && result_ && scene() &&
            scene()->schedule() == result_->schedule;
 }
 
@@ -273,7 +216,6 @@ void Document::followEdit(ResultEdit edit, int row) {
     if (!isSolving() && (shown || chosenResult_ || !showsRepaired())) {
         shown ? showResult(*shown) : showBaseline();
     }
-    rememberPlanAfterUndo();
     emit changed(Change::ResultEdited);
 }
 
@@ -323,9 +265,6 @@ void Document::focusOn(std::optional<JobId> job) {
 
 void Document::setProblem(std::shared_ptr<const Problem> problem) {
     stepper_.end();
-    if (!problem || stated_->original == data_) {
-        restating_.cancel();
-    }
     baseline_.abandon();
     problem_ = std::move(problem);
     results_.setProblem(problem_, data_);
@@ -360,25 +299,27 @@ void Document::showBaseline() {
 }
 
 void Document::keep(const std::shared_ptr<const Result>& result) {
-    const bool wasMakingWay = mode_ == Mode::MakingWay;
-    setMode(Mode::Viewing);
+    // A replanning that an edit has cut short or overtaken proposes nothing.
+    const bool isOvertaken = state_ == State::MakingWay || draft_.isAhead();
+    const std::shared_ptr<const Result> before = std::exchange(improving_, nullptr);
+    const std::optional<std::int64_t> iteration = std::exchange(stepWhenSolved_, {});
+    setState(State::Viewing);
     results_.append(problem_, result);
-    show(result, results_.rowCount() - 1);
+    isOvertaken&& before ? showAgain(before) : show(result, results_.rowCount() - 1);
     emit changed(Change::ResultFound);
-    if (wasMakingWay) {
-        showRestated();
-    } else if (improving_) {
-        propose(std::exchange(improving_, nullptr));
-    } else if (const std::optional<std::int64_t> iteration = std::exchange(stepWhenSolved_, {})) {
+    if (!isOvertaken && before) {
+        propose(before);
+    } else if (!isOvertaken && iteration) {
         stepThroughRun(*iteration);
     }
+    advance();
 }
 
 void Document::draw() {
     const bool followsMove = lastMove_ && showsHandMade() && lastMove_->to == result_->schedule;
     const SceneBuilder::Paths paths{focus_, isTeaching_ || showsHandMade(),
                                     followsMove ? lastMove_->from : nullptr};
-    if (mode_ == Mode::Stepping) {
+    if (stepper_.isActive()) {
         return;
     }
     if (result_) {

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "ui/charts/curves/curves_data.h"
-#include "ui/document/adjuster.h"
+#include "ui/document/data_draft.h"
 #include "ui/document/opened_project.h"
 #include "ui/document/result_editor.h"
+#include "ui/document/revision.h"
 #include "ui/document/scene_builder.h"
 #include "ui/document/search_queue.h"
 #include "ui/document/stepper.h"
@@ -11,6 +12,7 @@
 #include <QUndoStack>
 
 #include <deque>
+#include <map>
 
 namespace tabuscope::ui {
 
@@ -21,20 +23,27 @@ struct Standing {
 };
 
 /// The open problem, its results, and which schedule is on show.
+///
+/// It does one thing at a time. A command waits its turn and then acts on the plan that is on show
+/// by then. Only a typed edit cannot wait: it interrupts a revision, which is begun again.
 class Document : public QObject {
     Q_OBJECT
 
 public:
-    enum class Mode {
+    enum class State {
         Closed,
         /// The chosen result is on show or, without one, the baseline of first come, first served.
         Viewing,
         /// The best schedule of the search in progress is, or see `showsCurrent`.
         Solving,
-        /// The same, but the search has been stopped to make way for a restated problem.
+        /// The same, but the search has been stopped for an edit or a command.
         MakingWay,
         /// A step of the run that gave the chosen result is.
         Stepping,
+        /// The old schedule is, while edited sheets are read.
+        Checking,
+        /// The old schedule is, while the next problem and its plan are made.
+        Revising,
     };
 
     /// What there is new to save.
@@ -55,7 +64,13 @@ public:
     void open(const OpenedProject& project);
     /// How often that has been called.
     int openings() const { return openings_; }
-    Mode mode() const { return mode_; }
+    State state() const { return state_; }
+    /// Whether a search is on show, live or step by step.
+    bool showsSearch() const { return isSolving() || state_ == State::Stepping; }
+    /// Whether no edit and no command is on its way.
+    bool isSettled() const;
+    /// Calls `act` after all that came before it, which may be at once. A search is stopped for it.
+    void whenSettled(std::function<void()> act, bool needsSchedule = false);
     /// Makes the project of this moment, with the best schedule of a search in progress as its last
     /// result. What it returns owns its data, so it can be called on any thread.
     std::function<Project()> projectMaker(SolveOptions settings) const;
@@ -66,23 +81,17 @@ public:
     /// Goes to the present data, once the new bounds are known. A search is stopped, and the
     /// results stay.
     void restate(std::optional<Decimal> dueFactor, std::optional<Objective> objective);
-    bool isRestating() const {
-        return restating_.isBusy() || mode_ == Mode::MakingWay || draft_.isChecking() ||
-               adjuster_.isBusy() || plans_.isCarrying();
-    }
     const std::shared_ptr<const Problem>& problem() const { return problem_; }
 
     /// Whether it is somebody's shop, with dates or times, rather than a problem from a book.
     bool isPlanning() const;
     /// Whether there is reason to list the jobs with their dates.
     bool hasOrders() const;
-    /// Whether the plan on show is on its way to edited data.
-    bool isCarryingPlan() const { return plans_.isCarrying(); }
-    /// The schedule on show, if it is for the present data and nothing is under way. Else it emits
+    /// Calls `use` in its turn, if the schedule on show is for the present data. Else it emits
     /// `refused` with the reason.
-    std::optional<ShownPlan> planToAdjust();
+    void withPlan(std::function<void(const ShownPlan&)> use);
     /// Changes the data with that plan in view, as a step that can be undone, or emits `refused`.
-    void adjust(const QString& title, Adjustment adjustment);
+    void adjust(const QString& title, const Adjustment& adjustment);
     /// What the last repair or replanning did to the schedule on show. May be null.
     const std::shared_ptr<const ShownChanges>& changes() const { return changes_; }
     /// Searches on from the schedule on show. For a planner, what it finds is a proposal.
@@ -104,7 +113,7 @@ public:
     int waitingRuns() const { return searches_.waiting(); }
     void stop() { searches_.stop(); }
     SolveWorker& worker() { return searches_.worker(); }
-    bool isSolving() const { return mode_ == Mode::Solving || mode_ == Mode::MakingWay; }
+    bool isSolving() const { return state_ == State::Solving || state_ == State::MakingWay; }
     /// Whether a search is slowed down, and the schedule that it stands at is on show.
     bool showsCurrent() const {
         return isSolving() && !searches_.progress()->currentSequence.empty();
@@ -126,14 +135,16 @@ public:
     bool takesMoves() const;
     /// Goes on with the result by hand that is on show, or begins one.
     void moveTo(Schedule schedule);
-    QUndoStack& undoStack() { return undoStack_; }
+    const QUndoStack& undoStack() const { return undoStack_; }
+    void undo();
+    void redo();
     /// Puts a schedule in the baseline's place.
     void showSchedule(Schedule schedule);
     /// Whether the schedule on show comes from one of these two.
     bool showsHandMade() const;
     bool showsRepaired() const { return result_ && result_->algorithm == byRepair; }
     bool showsBaseline() const { return result_ && !chosenResult_ && isFromSearch(*result_); }
-    /// While a lesson is open, which goes through all modes.
+    /// While a lesson is open, which goes through all states.
     void setTeaching(bool isTeaching);
     bool isTeaching() const { return isTeaching_; }
 
@@ -148,7 +159,8 @@ public:
 
 signals:
     void changed(tabuscope::ui::Document::Change change);
-    void modeChanged();
+    /// `isSolving` or `showsSearch` has.
+    void searchChanged();
     void problemChanged();
     /// Another result is on show, or none.
     void resultChanged();
@@ -156,8 +168,6 @@ signals:
     void sceneChanged();
     void teachingChanged();
     void changesChanged();
-    /// Something that `isRestating` waited for is over.
-    void settled();
     void failed(const QString& message);
     void refused(const QString& message);
 
@@ -167,22 +177,36 @@ private:
         Schedule to;
     };
 
+    struct Request {
+        std::function<void()> act;
+        bool needsSchedule = false;
+    };
+
     void connectSearches();
     void connectStepper();
-    void connectPlans();
+    void connectRevisions();
+
+    void setState(State state);
+    /// Begins whatever is next: reading an edit, a revision, or the commands that wait.
+    void advance();
+    /// A revision that is under way will be begun again.
+    void interrupt();
+    void giveUp(const QString& message);
+    Request planRequest(std::function<void(const ShownPlan&)> use);
+    Request adjustingRequest(const QString& title, const Adjustment& adjustment);
+    void takeData(std::shared_ptr<const Instance> instance);
+    bool hasTypedNow() const;
+    void followData();
+    void beginRevision(const QString& title, RevisionOrder order);
+    void adopt(const QString& title, const Revision& revision);
     std::optional<ShownPlan> planOnShow() const;
-    void rememberPlan(int revision);
-    /// The sheets may be back at another revision, whose data is still being read.
-    void rememberPlanAfterUndo();
+    void rememberPlan();
+
     std::optional<int> rowOf(const std::shared_ptr<const Result>& result) const;
     /// A repaired plan joins the list only when it is left for another.
     void listRepaired();
     void propose(const std::shared_ptr<const Result>& before);
     void showAgain(const std::shared_ptr<const Result>& result);
-    void setMode(Mode mode);
-    void takeData(std::shared_ptr<const Instance> instance);
-    void takeRestated(std::shared_ptr<const Problem> problem);
-    void showRestated();
     void showResult(int row);
     void showBest(const std::shared_ptr<const Result>& best);
     void setProblem(std::shared_ptr<const Problem> problem);
@@ -192,7 +216,13 @@ private:
     void followEdit(ResultEdit edit, int row);
     void draw();
 
-    Mode mode_ = Mode::Closed;
+    State state_ = State::Closed;
+    /// Set until the problem on show has followed the last edit or restatement.
+    std::optional<Statement> wanted_;
+    std::deque<Request> requests_;
+    /// The one that the revision under way is for, if it is for one.
+    std::optional<Request> inHand_;
+
     int openings_ = 0;
     std::shared_ptr<const Problem> problem_;
     /// The instance as it is now, and the problem that was last stated for it.
@@ -207,9 +237,11 @@ private:
     std::optional<std::int64_t> stepWhenSolved_;
     bool isTeaching_ = false;
     bool isOwnData_ = false;
-    /// The revision of the sheets that `data_` was read from, and whether it has yet to be shown.
+    /// The revisions of the sheets that `data_` and `stated_` come from.
     int dataRevision_ = 0;
-    bool isDataNew_ = false;
+    int statedRevision_ = 0;
+    /// By revision of the sheets, for Undo.
+    std::map<int, ShownPlan> plans_;
     std::shared_ptr<const ShownChanges> changes_;
     /// The schedule that the search in progress improves, and that which a proposal would replace.
     std::shared_ptr<const Result> improving_;
@@ -219,11 +251,9 @@ private:
     QUndoStack undoStack_;
     DataDraft draft_{undoStack_};
     ResultEditor editor_{results_, undoStack_};
-    PlanKeeper plans_;
-    Adjuster adjuster_{draft_, plans_};
     Stepper stepper_;
     SceneBuilder scenes_;
-    BackgroundTask restating_;
+    BackgroundTask revising_;
     SolveWorker baseline_{Lane::Brief};
     SearchQueue searches_;
 };

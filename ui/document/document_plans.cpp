@@ -1,4 +1,4 @@
-// What the document does for a planner: it keeps the plan over edits, and proposes better ones.
+// What the document does for a planner: it proposes better plans.
 
 #include "ui/document/document.h"
 
@@ -27,29 +27,6 @@ private:
 
 } // namespace
 
-void Document::connectPlans() {
-    connect(&adjuster_, &Adjuster::refused, this, &Document::refused);
-    connect(&adjuster_, &Adjuster::finished, this, &Document::settled);
-    connect(
-        &plans_, &PlanKeeper::fitted, this,
-        [this](const std::shared_ptr<const Result>& result,
-               const std::shared_ptr<const ShownChanges>& changes) {
-            // The same plan is not listed twice.
-            const auto same = std::ranges::find_if(results_.all(), [&](const KeptResult& kept) {
-                return problem_->isOf(kept) && (changes ? kept.result->schedule == result->schedule
-                                                        : kept.result == result);
-            });
-            same == results_.all().end() ? show(result) : show(same->result, rowOf(same->result));
-            changes_ = changes;
-            emit changesChanged();
-            emit settled();
-        });
-    connect(&plans_, &PlanKeeper::failed, this, [this](const QString& message) {
-        showBaseline();
-        emit failed(message);
-    });
-}
-
 bool Document::isPlanning() const {
     if (!problem_ || isTeaching_) {
         return false;
@@ -62,45 +39,6 @@ bool Document::isPlanning() const {
 bool Document::hasOrders() const {
     return isPlanning() ||
            (problem_ && !isTeaching_ && (problem_->original->hasDueDates() || changes_));
-}
-
-std::optional<ShownPlan> Document::planOnShow() const {
-    return result_ && !showsBaseline() ? std::optional(ShownPlan{problem_, result_}) : std::nullopt;
-}
-
-void Document::rememberPlan(int revision) {
-    if (const std::optional<ShownPlan> shown = planOnShow(); shown && !showsEarlierData()) {
-        plans_.remember(revision, *shown);
-    }
-}
-
-void Document::rememberPlanAfterUndo() {
-    if (const std::optional<ShownPlan> shown = planOnShow(); shown && isRestating()) {
-        plans_.remember(draft_.revision(), *shown);
-        if (draft_.revision() == dataRevision_ && showsEarlierData()) {
-            restate(stated_->dueFactor, stated_->objective);
-        }
-    }
-}
-
-std::optional<ShownPlan> Document::planToAdjust() {
-    if (mode_ != Mode::Viewing || !result_ || isRestating()) {
-        emit refused(tr("The plan is still being worked on. Try again when that is over"));
-    } else if (draft_.isAhead()) {
-        emit refused(tr("Put the marked cells on the Data page right first"));
-    } else if (showsEarlierData()) {
-        emit refused(tr("This plan was made before the data was edited. Choose a later one, or let "
-                        "Replan bring it up to date"));
-    } else {
-        return ShownPlan{problem_, result_};
-    }
-    return std::nullopt;
-}
-
-void Document::adjust(const QString& title, Adjustment adjustment) {
-    if (const std::optional<ShownPlan> shown = planToAdjust()) {
-        adjuster_.adjust(title, *shown, std::move(adjustment));
-    }
 }
 
 std::optional<int> Document::rowOf(const std::shared_ptr<const Result>& result) const {
@@ -132,7 +70,6 @@ void Document::propose(const std::shared_ptr<const Result>& before) {
         undoStack_.push(
             new ShowOther(tr("the new plan"), [this, before, after = result_](bool isRedo) {
                 showAgain(isRedo ? after : before);
-                rememberPlanAfterUndo();
                 emit changed(Change::ResultEdited);
             }));
         proposedFor_ = before;
@@ -141,14 +78,17 @@ void Document::propose(const std::shared_ptr<const Result>& before) {
 }
 
 void Document::answerProposal(bool accepts) {
-    const std::shared_ptr<const Result> before = std::exchange(proposedFor_, nullptr);
-    if (accepts) {
-        changes_.reset();
-        emit changesChanged();
-    } else if (before) {
-        const QUndoCommand* last = undoStack_.command(undoStack_.index() - 1);
-        last != nullptr && last->id() == ShowOther::kind ? undoStack_.undo() : showAgain(before);
-    }
+    whenSettled([this, accepts] {
+        const std::shared_ptr<const Result> before = std::exchange(proposedFor_, nullptr);
+        if (before && accepts) {
+            changes_.reset();
+            emit changesChanged();
+        } else if (before) {
+            const QUndoCommand* last = undoStack_.command(undoStack_.index() - 1);
+            last != nullptr && last->id() == ShowOther::kind ? undoStack_.undo()
+                                                             : showAgain(before);
+        }
+    });
 }
 
 void Document::showAgain(const std::shared_ptr<const Result>& result) {

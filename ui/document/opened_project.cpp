@@ -16,9 +16,9 @@ OpenedProject prepareProject(const Project& project, const std::stop_token& stop
                                                                kept.result->objective));
         }
     }
-    return {problems.front(),      project.runs,     problems,
-            project.shownRun,      project.draft,    project.settings,
-            project.settings.then, project.isOwnData};
+    return {problems.front(),      project.runs,      problems,
+            project.shownRun,      project.draft,     project.settings,
+            project.settings.then, project.isOwnData, project.imported};
 }
 
 } // namespace tabuscope::ui

@@ -20,6 +20,7 @@ struct OpenedProject {
     /// The second objective, also where there are no settings.
     std::optional<Objective> then{};
     bool isOwnData = false;
+    std::shared_ptr<const InstanceData> imported{};
 };
 
 /// Computes the bounds of all its problems, which takes time. Gives an empty one if it is stopped.

@@ -1,27 +1,35 @@
 #include "ui/export/work_list_pages.h"
 
+#include "solver/model/steps.h"
 #include "solver/planning/work_lists.h"
 #include "solver/text/moments.h"
 #include "ui/charts/common/canvas.h"
+
+#include <QTextLayout>
 
 #include <numeric>
 
 namespace tabuscope::ui {
 namespace {
 
-/// More would leave no room to read any.
-constexpr int mostCarriedOnPaper = 8;
-constexpr int ownColumns = 7;
+/// One line of print.
+struct ListLine {
+    enum class Kind { Headers, Day, Step, Continued, Remark };
 
-/// A row of cells, or with one cell, the heading of a day.
-using ListLine = QStringList;
+    Kind kind = Kind::Step;
+    /// A day and a remark have one.
+    QStringList cells;
+};
+using ListLines = std::vector<ListLine>;
 
 struct ListPage {
     QString heading;
-    QStringList headers;
-    std::vector<ListLine> lines{};
+    std::vector<double> widths{};
+    ListLines lines{};
     QString footer{};
 };
+
+constexpr int ownColumns = 7;
 
 QStringList listHeaders(const Instance& instance) {
     QStringList headers{Charts::tr("Start"), Charts::tr("End"),   Charts::tr("Order"),
@@ -30,10 +38,10 @@ QStringList listHeaders(const Instance& instance) {
     for (const std::string& header : instance.data().carriedColumns) {
         headers << textOf(header);
     }
-    return headers.mid(0, ownColumns + mostCarriedOnPaper);
+    return headers;
 }
 
-ListLine lineOf(const Instance& instance, const WorkItem& item) {
+QStringList cellsOf(const Instance& instance, const WorkItem& item) {
     const Units& units = instance.units();
     const Job& job = instance.job(instance.jobOf(item.operation));
     const QString day = item.day ? textOf(shortDateText(*item.day)) + ' ' : QString();
@@ -41,60 +49,129 @@ ListLine lineOf(const Instance& instance, const WorkItem& item) {
         const QString text = textOf(shortTimeText(units, value));
         return text.startsWith(day) ? text.mid(day.size()) : text;
     };
-    ListLine line{
-        time(item.times.begin),
-        time(item.times.end),
-        textOf(job.name),
-        Charts::tr("%1 of %2").arg(instance.stepOf(item.operation) + 1).arg(job.route.size()),
-        item.setup > 0 ? textOf(spanText(units, item.setup)) : QString(),
-        textOf(spanText(units, item.duration)),
-        job.due ? textOf(shortDueText(units, job)) : QString()};
-    const auto carried =
-        std::min<std::ptrdiff_t>(std::ssize(instance.data().carriedColumns), mostCarriedOnPaper);
-    for (int column = 0; column < carried; ++column) {
+    QStringList line{time(item.times.begin),
+                     time(item.times.end),
+                     textOf(job.name),
+                     textOf(stepText(instance, item.operation)),
+                     item.setup > 0 ? textOf(spanText(units, item.setup)) : QString(),
+                     textOf(spanText(units, item.duration)),
+                     job.due ? textOf(shortDueText(units, job)) : QString()};
+    for (int column = 0; column < std::ssize(instance.data().carriedColumns); ++column) {
         line << textOf(instance.carriedText(item.operation, column));
     }
     return line;
 }
 
-QString footerOf(const Instance& instance) {
-    QStringList notes;
-    if (std::ssize(instance.data().carriedColumns) > mostCarriedOnPaper) {
-        notes << Charts::tr("The workbook has more columns.");
+/// Between words if it can.
+QStringList wrappedLines(const QString& text, const ChartFont& font, double width) {
+    if (font.widthOf(text) <= width) {
+        return {text};
     }
-    for (const std::string& note : instance.data().notes) {
-        notes << withoutOptions(textOf(note));
+    QTextLayout layout(text, font.font());
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    layout.setTextOption(option);
+    layout.beginLayout();
+    QStringList lines;
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+        line.setLineWidth(width);
+        lines << text.mid(line.textStart(), line.textLength()).trimmed();
     }
-    return notes.join(' ');
-}
-
-/// Each as wide as its texts, and the widest cut back until all fit.
-std::vector<double> columnWidths(const ListPage& page, const ChartFont& font, double room) {
-    std::vector<double> widths(page.headers.size());
-    const auto widen = [&](const ListLine& line) {
-        for (int column = 0; line.size() > 1 && column < line.size(); ++column) {
-            widths[column] = std::max(widths[column], font.widthOf(line[column]) + 1.6 * font.em());
-        }
-    };
-    widen(page.headers);
-    std::ranges::for_each(page.lines, widen);
-    for (double most = room; std::reduce(widths.begin(), widths.end()) > room; most *= 0.95) {
-        for (double& width : widths) {
-            width = std::min(width, most);
-        }
-    }
-    return widths;
+    return lines;
 }
 
 class ListLayout {
 public:
     explicit ListLayout(const PictureOptions& options)
         : options_(options), plain_(pictureFont(), 1.05), bold_(pictureFont(), 1.05, true),
+          small_(pictureFont(), 0.9),
           area_(QRectF(areaUnderTitle(options)).adjusted(10, 0, -10, 0)) {}
 
-    /// Beside the heading, the headers and the footer.
-    int linesPerPage() const {
-        return std::max(2, static_cast<int>(area_.height() / lineHeight()) - 5);
+    /// Between the heading and the footer.
+    bool fitsPage(const ListLines& lines) const {
+        double height = 0;
+        for (const ListLine& line : lines) {
+            height += heightOf(line);
+        }
+        return height <= area_.height() - 8.5 * plain_.em();
+    }
+
+    /// Each column is as wide as its texts. Carried ones that do not fit get none, and go under
+    /// their rows; if even the others do not fit, the widest are wrapped.
+    std::vector<double> columnWidths(const QStringList& headers,
+                                     const std::vector<QStringList>& rows) const {
+        std::vector<double> widths;
+        for (int column = 0; column < headers.size(); ++column) {
+            double width = bold_.widthOf(headers[column]);
+            for (const QStringList& row : rows) {
+                width = std::max(width, plain_.widthOf(row[column]));
+            }
+            widths.push_back(width + gap());
+        }
+        const auto isTooWide = [&] { return std::reduce(widths.begin(), widths.end()) > room(); };
+        while (widths.size() > ownColumns && isTooWide()) {
+            widths.pop_back();
+        }
+        for (double most = room(); isTooWide() && most > 1; most *= 0.98) {
+            for (double& width : widths) {
+                width = std::min(width, most);
+            }
+        }
+        return widths;
+    }
+
+    ListLines linesOf(ListLine::Kind kind, const QStringList& cells,
+                      const std::vector<double>& widths) const {
+        ListLines lines;
+        for (int column = 0; column < std::ssize(widths); ++column) {
+            const ChartFont& font = kind == ListLine::Kind::Headers ? bold_ : plain_;
+            for (std::size_t at = 0; const QString& text : wrappedLines(
+                                         cells[column], font, widths[column] - gap() + 0.5)) {
+                if (at == lines.size()) {
+                    lines.push_back({at == 0 || kind == ListLine::Kind::Headers
+                                         ? kind
+                                         : ListLine::Kind::Continued,
+                                     QStringList(std::ssize(widths), {})});
+                }
+                lines[at++].cells[column] = text;
+            }
+        }
+        return lines;
+    }
+
+    /// The cells from `first` on, each with its header. A line breaks between them if it can.
+    ListLines remarksOf(const QStringList& headers, const QStringList& cells,
+                        qsizetype first) const {
+        ListLines lines;
+        for (qsizetype column = first; column < cells.size(); ++column) {
+            if (cells[column].isEmpty()) {
+                continue;
+            }
+            const QString remark = Charts::tr("%1: %2").arg(headers[column], cells[column]);
+            const QString joined =
+                lines.empty() ? remark : lines.back().cells.front() + "  ·  " + remark;
+            if (!lines.empty() && small_.widthOf(joined) <= room()) {
+                lines.back().cells.front() = joined;
+                continue;
+            }
+            for (const QString& text : wrappedLines(remark, small_, room())) {
+                lines.push_back({ListLine::Kind::Remark, {text}});
+            }
+        }
+        return lines;
+    }
+
+    /// As many whole notes as there is room for.
+    QString footerOf(const Instance& instance) const {
+        QString footer;
+        for (const std::string& note : instance.data().notes) {
+            const QString longer = footer + withoutOptions(textOf(note)) + ' ';
+            if (small_.widthOf(longer) > 2.2 * area_.width()) {
+                return footer + Charts::tr("The workbook has all notes.");
+            }
+            footer = longer;
+        }
+        return footer;
     }
 
     void paint(QPainter& painter, const ListPage& page) const {
@@ -102,80 +179,130 @@ public:
         const Canvas canvas(painter, area_);
         const ChartFont large(pictureFont(), 1.6, true);
         canvas.text(large.elided(page.heading, area_.width() - 4),
-                    {area_.left() + 1, area_.top() + lineHeight()}, Qt::AlignLeft, large,
+                    {area_.left() + 1, area_.top() + 2 * plain_.em()}, Qt::AlignLeft, large,
                     options_.theme.text);
-        const std::vector<double> widths =
-            columnWidths(page, bold_, area_.width() - 2 * plain_.em());
-        double top = area_.top() + 2 * lineHeight();
-        paintLine(canvas, page.headers, widths, top, true);
+        double top = area_.top() + 4 * plain_.em();
         for (const ListLine& line : page.lines) {
-            top += lineHeight();
-            paintLine(canvas, line, widths, top, line.size() == 1);
+            paintLine(canvas, line, page.widths, top);
+            top += heightOf(line);
         }
-        const ChartFont small(pictureFont(), 0.8);
-        painter.setFont(small.font());
+        painter.setFont(ChartFont(pictureFont(), 0.8).font());
         painter.setPen(options_.theme.mutedText);
-        painter.drawText(QRectF(area_.left(), area_.bottom() - 1.9 * lineHeight(), area_.width(),
-                                1.9 * lineHeight()),
-                         Qt::TextWordWrap, small.elided(page.footer, 2.7 * area_.width()));
+        painter.drawText(QRectF(area_.left(), area_.bottom() - 3.8 * plain_.em(), area_.width(),
+                                3.8 * plain_.em()),
+                         Qt::TextWordWrap, page.footer);
     }
 
 private:
-    double lineHeight() const { return 2 * plain_.em(); }
+    double gap() const { return 1.2 * plain_.em(); }
+    /// Beside the box to tick.
+    double room() const { return area_.width() - 2 * plain_.em(); }
+    double heightOf(const ListLine& line) const {
+        return (line.kind == ListLine::Kind::Continued || line.kind == ListLine::Kind::Remark ? 1.4
+                                                                                              : 2) *
+               plain_.em();
+    }
 
     void paintLine(const Canvas& canvas, const ListLine& line, const std::vector<double>& widths,
-                   double top, bool isHeading) const {
+                   double top) const {
+        using enum ListLine::Kind;
         const Theme& theme = options_.theme;
-        const QRectF row(area_.left(), top, area_.width(), lineHeight());
-        const ChartFont& font = isHeading ? bold_ : plain_;
-        if (line.size() == 1) {
+        const QRectF row(area_.left(), top, area_.width(), heightOf(line));
+        const ChartFont& font = line.kind == Headers || line.kind == Day ? bold_
+                                : line.kind == Remark                    ? small_
+                                                                         : plain_;
+        if (line.kind == Day) {
             canvas.fill(row, theme.grid);
-        } else if (!isHeading) {
-            // To tick off.
+        } else if (line.kind == Step) {
+            canvas.line({row.topLeft(), row.topRight()}, theme.grid);
             canvas.frame({row.left() + 3, row.center().y() - font.em() / 2, font.em(), font.em()},
                          theme.axis, 1);
         }
-        canvas.line({row.bottomLeft(), row.bottomRight()}, isHeading ? theme.axis : theme.grid);
+        const double middle = line.kind == Continued || line.kind == Remark
+                                  ? top + 0.5 * plain_.em()
+                                  : row.center().y();
         double left = row.left() + 2 * plain_.em();
-        for (int column = 0; column < line.size(); left += widths[column++]) {
-            const double room = line.size() == 1 ? row.width() : widths[column] - 0.5 * font.em();
-            canvas.text(font.elided(line[column], room), {left, row.center().y()}, Qt::AlignLeft,
-                        font, theme.text);
+        for (int column = 0; column < line.cells.size(); left += widths[column++]) {
+            canvas.text(line.cells[column], {left, middle}, Qt::AlignLeft, font, theme.text);
         }
     }
 
     PictureOptions options_;
     ChartFont plain_;
     ChartFont bold_;
+    ChartFont small_;
     QRectF area_;
 };
 
-void addPagesOf(const Instance& instance, MachineId machine, std::span<const WorkItem> items,
-                int linesPerPage, std::vector<ListPage>& pages) {
-    const std::size_t first = pages.size();
-    std::optional<Moment> day;
-    for (const WorkItem& item : items) {
-        if (item.isDone) {
-            continue;
+/// Lays a machine's steps on pages. A step stays on one, unless it is longer than that.
+class ListPager {
+public:
+    ListPager(const ListLayout& layout, ListPage blank)
+        : layout_(layout), blank_(std::move(blank)) {}
+
+    void add(std::optional<Moment> day, const ListLines& step) {
+        ListLines lines = pages_.empty() ? ListLines() : pages_.back().lines;
+        appendDayIfNew(day, lines);
+        lines.insert(lines.end(), step.begin(), step.end());
+        if (!pages_.empty() && layout_.fitsPage(lines)) {
+            pages_.back().lines = std::move(lines);
+            return;
         }
-        if (pages.size() == first ||
-            std::ssize(pages.back().lines) + (item.day != day ? 2 : 1) > linesPerPage) {
-            pages.push_back({textOf(instance.machine(machine).name),
-                             listHeaders(instance),
-                             {},
-                             footerOf(instance)});
-            day.reset();
+        beginPage(day);
+        for (const ListLine& line : step) {
+            pages_.back().lines.push_back(line);
+            if (&line != &step.front() && !layout_.fitsPage(pages_.back().lines)) {
+                pages_.back().lines.pop_back();
+                beginPage(day);
+                pages_.back().lines.push_back(line);
+            }
         }
-        if (std::exchange(day, item.day) != item.day) {
-            pages.back().lines.push_back(
-                {textOf(shortDateText(*day)) + ' ' + textOf(dateText(*day)).left(4)});
-        }
-        pages.back().lines.push_back(lineOf(instance, item));
     }
-    for (std::size_t page = first; pages.size() > first + 1 && page < pages.size(); ++page) {
-        pages[page].heading +=
-            Charts::tr(" (page %1 of %2)").arg(page - first + 1).arg(pages.size() - first);
+
+    std::vector<ListPage> pages() && {
+        for (std::size_t page = 0; pages_.size() > 1 && page < pages_.size(); ++page) {
+            pages_[page].heading += Charts::tr(" (page %1 of %2)").arg(page + 1).arg(pages_.size());
+        }
+        return std::move(pages_);
     }
+
+private:
+    void beginPage(std::optional<Moment> day) {
+        day_.reset();
+        appendDayIfNew(day, pages_.emplace_back(blank_).lines);
+    }
+
+    void appendDayIfNew(std::optional<Moment> day, ListLines& lines) {
+        if (std::exchange(day_, day) != day) {
+            lines.push_back({ListLine::Kind::Day,
+                             {textOf(shortDateText(*day)) + ' ' + textOf(dateText(*day)).left(4)}});
+        }
+    }
+
+    const ListLayout& layout_;
+    ListPage blank_;
+    std::vector<ListPage> pages_;
+    std::optional<Moment> day_;
+};
+
+std::vector<ListPage> pagesOfMachine(const Instance& instance, MachineId machine,
+                                     std::vector<WorkItem> items, const ListLayout& layout) {
+    std::erase_if(items, [](const WorkItem& item) { return item.isDone; });
+    std::vector<QStringList> rows(items.size());
+    std::ranges::transform(items, rows.begin(),
+                           [&](const WorkItem& item) { return cellsOf(instance, item); });
+    const QStringList headers = listHeaders(instance);
+    const std::vector<double> widths = layout.columnWidths(headers, rows);
+    ListPager pager(layout, {textOf(instance.machine(machine).name), widths,
+                             layout.linesOf(ListLine::Kind::Headers, headers, widths),
+                             layout.footerOf(instance)});
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        ListLines lines = layout.linesOf(ListLine::Kind::Step, rows[row], widths);
+        std::ranges::move(layout.remarksOf(headers, rows[row], std::ssize(widths)),
+                          std::back_inserter(lines));
+        pager.add(items[row].day, lines);
+    }
+    return std::move(pager).pages();
 }
 
 } // namespace
@@ -184,13 +311,14 @@ std::vector<Picture> workListPages(const std::shared_ptr<const GanttScene>& scen
                                    const PictureOptions& options) {
     const Instance& instance = scene->instance();
     const std::vector<std::vector<WorkItem>> lists = workListsOf(instance, scene->schedule());
-    const int linesPerPage = ListLayout(options).linesPerPage();
+    const ListLayout layout(options);
     std::vector<ListPage> pages;
     for (MachineId machine = 0; machine < instance.machineCount(); ++machine) {
-        addPagesOf(instance, machine, lists[machine], linesPerPage, pages);
+        std::ranges::move(pagesOfMachine(instance, machine, lists[machine], layout),
+                          std::back_inserter(pages));
     }
     if (pages.empty()) {
-        pages.push_back({Charts::tr("No work is left"), listHeaders(instance)});
+        pages.push_back({Charts::tr("No work is left")});
     }
     std::vector<Picture> pictures;
     pictures.reserve(pages.size());

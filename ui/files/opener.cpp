@@ -3,7 +3,7 @@
 #include "solver/experiment/record_file.h"
 #include "solver/experiment/reopen.h"
 #include "solver/formats/tables/table_formats.h"
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 #include "ui/dialogs/generate/generate_dialog.h"
 #include "ui/dialogs/import/import_dialog.h"
 #include "ui/dialogs/import/import_memory.h"
@@ -210,6 +210,10 @@ void Opener::prepare(const Origin& origin, std::function<Instance()> makeInstanc
                     OpenedProject project{std::make_shared<const Problem>(
                         std::make_shared<const Instance>(makeInstance()), factor)};
                     project.isOwnData = format == "table" || format == "instance";
+                    if (const std::shared_ptr<const Instance>& read = project.problem->original;
+                        project.isOwnData) {
+                        project.imported = {read, &read->data()};
+                    }
                     // A planner who is on time also wants to be done early; a benchmark has one
                     // objective.
                     if (project.isOwnData && project.problem->original->hasDueDates()) {

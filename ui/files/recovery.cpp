@@ -1,6 +1,6 @@
 #include "ui/files/recovery.h"
 
-#include "solver/text/write_file.h"
+#include "solver/system/write_file.h"
 #include "ui/document/document.h"
 #include "ui/files/saver.h"
 #include "ui/widgets/questions.h"

@@ -1,7 +1,7 @@
 #include "ui/sources/lesson_library.h"
 
 #include "solver/model/errors.h"
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 
 #include <QDir>
 

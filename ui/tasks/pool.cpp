@@ -1,6 +1,6 @@
 #include "ui/tasks/pool.h"
 
-#include "solver/search/threads.h"
+#include "solver/system/threads.h"
 
 #include <mutex>
 #include <thread>

@@ -1,6 +1,6 @@
 #include "ui/tasks/write_queue.h"
 
-#include "solver/text/write_file.h"
+#include "solver/system/write_file.h"
 
 #include <QFile>
 

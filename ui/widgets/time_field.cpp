@@ -6,21 +6,21 @@
 
 #include <QDateTimeEdit>
 #include <QHBoxLayout>
+#include <QTimeZone>
 
 #include <utility>
 
 namespace tabuscope::ui {
-namespace {
-
-QDate firstDayOfMoments() {
-    return {1970, 1, 1};
-}
-
-} // namespace
 
 TimeField::TimeField()
     : date_(new QDateTimeEdit), number_(new NumberBox(0, 1e14, limits::decimalPlaces)) {
     date_->setDisplayFormat("yyyy-MM-dd HH:mm");
+    // A plan's clock has no summer time, so every time of every day exists.
+#if QT_VERSION < QT_VERSION_CHECK(6, 7, 0)
+    date_->setTimeSpec(Qt::UTC);
+#else
+    date_->setTimeZone(QTimeZone::utc());
+#endif
     date_->setCalendarPopup(true);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
@@ -41,9 +41,8 @@ void TimeField::setTime(const Units& units, Time time) {
     isEdited_ = false;
     isCommitted_ = true;
     if (moment) {
-        const Moment midnight = midnightBefore(*moment);
-        date_->setDateTime({firstDayOfMoments().addDays(midnight / secondsInDay),
-                            QTime(0, 0).addSecs(static_cast<int>((*moment - midnight) / 60 * 60))});
+        date_->setDateTime(
+            QDateTime::fromSecsSinceEpoch(*moment - (*moment % 60 + 60) % 60, QTimeZone::utc()));
     }
     number_->setValue(units.time(time).toDouble());
     date_->setHidden(!moment);
@@ -60,8 +59,7 @@ Decimal TimeField::value() const {
     if (date_->isHidden()) {
         return Decimal::parse(number_->plainText()).value_or(Decimal());
     }
-    return timeOfMoment(units_, firstDayOfMoments().daysTo(date_->date()) * secondsInDay +
-                                    QTime(0, 0).secsTo(date_->time()));
+    return timeOfMoment(units_, date_->dateTime().toSecsSinceEpoch());
 }
 
 void TimeField::noteEdit() {

@@ -11,6 +11,7 @@
 
 namespace tabuscope {
 
+struct Coverage;
 struct Project;
 class Sheet;
 
@@ -42,6 +43,8 @@ struct Input {
     std::shared_ptr<const Project> project{};
     /// For a table.
     std::shared_ptr<const std::vector<Sheet>> sheets{};
+    /// For a table: what it speaks of.
+    std::shared_ptr<const Coverage> coverage{};
 };
 
 } // namespace tabuscope

@@ -9,8 +9,6 @@ extern const Format instanceFormat;
 
 inline constexpr std::string_view instanceFormatName = "tabuscope-instance";
 inline constexpr int instanceFormatVersion = 1;
-/// Stands for many families that no setup names, so that they take no room in a machine's table.
-inline constexpr std::string_view otherFamilies = "(other)";
 
 std::string instanceJson(const Instance& instance);
 

@@ -1,5 +1,5 @@
 #include "solver/formats/instance/instance_json.h"
-#include "solver/formats/instance/named_shop.h"
+#include "solver/formats/instance/machines_json.h"
 #include "solver/formats/instance/strict_object.h"
 #include "solver/formats/tables/sheets/dates.h"
 #include "solver/model/errors.h"
@@ -35,19 +35,9 @@ public:
             step_.rules.pin = {0, pin.amount("start"), pin.amountIfAny("end")};
         } else if (path == "/jobs") {
             takeJob(object);
-        } else if (path == "/machines/setups") {
-            const StrictObject setup(object, "a setup", {{"from"}, {"to"}, {"time"}});
-            machine_.setups.push_back(
-                {object.find("from") ? std::optional(setup.name("from")) : std::nullopt,
-                 setup.name("to"), setup.amount("time")});
-        } else if (path == "/machines/shifts") {
-            const StrictObject shifts(object, "the shifts", {{"period"}, {"open", Kind::Pairs}});
-            machine_.machine.shifts = {shifts.amount("period"), shifts.intervals("open")};
-        } else if (path == "/machines") {
-            takeMachine(object);
         } else if (path.empty()) {
             takeWhole(object);
-        } else {
+        } else if (!machines_.take(object)) {
             object.file->failAt(object.offset,
                                 fmt::format("the key {} is unknown here, or takes no object",
                                             excerpt(path.substr(path.rfind('/') + 1))));
@@ -68,9 +58,9 @@ private:
                     : "\"on\" must give each of its machines a duration");
         }
         for (const auto& [machine, text] : object.members) {
-            step_.on.emplace_back(
-                printable(machine),
-                Field{object.file, object.offset, text}.signedAmount("the duration"));
+            step_.on.push_back(
+                {printable(machine),
+                 Field{object.file, object.offset, text}.signedAmount("the duration")});
         }
     }
 
@@ -78,6 +68,7 @@ private:
         const StrictObject operation(object, "an operation",
                                      {{"on", Kind::Object},
                                       {"family"},
+                                      {"number"},
                                       {"wait"},
                                       {"unbroken"},
                                       {"pin", Kind::Object},
@@ -88,7 +79,12 @@ private:
                                             : fmt::format("this is past the limit of {} operations",
                                                           limits::operations));
         }
-        step_.family = operation.text("family");
+        for (NamedShop::Choice& choice : step_.on) {
+            choice.family = operation.text("family");
+        }
+        if (const std::optional<std::int64_t> number = operation.amountIfAny("number")) {
+            step_.details.number = Decimal{*number, limits::decimalPlaces};
+        }
         step_.rules.wait = operation.amountIfAny("wait").value_or(0);
         step_.rules.isUnbroken = operation.flag("unbroken");
         object.forEachIn("included_setups", [&](std::string_view text) {
@@ -121,24 +117,6 @@ private:
                               textsIn(object, "after")});
     }
 
-    void takeMachine(const JsonObject& object) {
-        const StrictObject machine(object, "a machine",
-                                   {{"name"},
-                                    {"work_centre"},
-                                    {"available_from"},
-                                    {"shifts", Kind::Object},
-                                    {"down", Kind::Pairs},
-                                    {"setups", Kind::Objects}});
-        if (shop_.machines.size() == limits::machines) {
-            machine.fail(fmt::format("this is past the limit of {} machines", limits::machines));
-        }
-        machine_.machine.name = machine.name("name");
-        machine_.machine.workCentre = machine.text("work_centre");
-        machine_.machine.availableFrom = machine.amountIfAny("available_from").value_or(0);
-        machine_.machine.down = machine.intervals("down");
-        shop_.machines.push_back(std::exchange(machine_, {}));
-    }
-
     void takeWhole(const JsonObject& object) {
         const StrictObject whole(object, "the instance",
                                  {{"format"},
@@ -161,6 +139,7 @@ private:
                                    "version {}",
                                    excerpt(whole.text("version")), instanceFormatVersion));
         }
+        shop_.machines = std::move(machines_.machines);
         InstanceData data;
         try {
             data = resolveNames(std::exchange(shop_, {}));
@@ -193,7 +172,7 @@ private:
 
     Reading& reading_;
     NamedShop shop_;
-    NamedShop::NamedMachine machine_;
+    MachinesReader machines_;
     NamedShop::Step step_;
     std::vector<NamedShop::Step> steps_;
     std::size_t operations_ = 0;

@@ -1,4 +1,5 @@
 #include "solver/formats/instance/instance_json.h"
+#include "solver/formats/instance/machines_json.h"
 #include "solver/text/json_writer.h"
 #include "solver/text/moments.h"
 
@@ -29,11 +30,8 @@ public:
         }
         writeTexts("carried_columns", data.carriedColumns);
         writeTexts("notes", data.notes);
-        json_.key("machines").beginArray();
-        for (const Machine& machine : data.machines) {
-            writeMachine(machine);
-        }
-        json_.end().key("jobs").beginArray();
+        writeMachines(json_, instance_);
+        json_.key("jobs").beginArray();
         for (JobId job = 0; job < instance_.jobCount(); ++job) {
             writeJob(job);
         }
@@ -60,6 +58,12 @@ private:
     }
 
     void writeDetails(const StepDetails& details) {
+        if (!details.family.empty()) {
+            json_.member("family", details.family);
+        }
+        if (details.number) {
+            json_.member("number", *details.number);
+        }
         if (!details.includedSetups.empty()) {
             json_.key("included_setups").beginArray(oneLine);
             for (const Time setup : details.includedSetups) {
@@ -68,54 +72,6 @@ private:
             json_.end();
         }
         writeTexts("texts", details.texts);
-    }
-
-    void writeIntervals(std::string_view key, const std::vector<Interval>& intervals) {
-        json_.key(key).beginArray(oneLine);
-        for (const auto [begin, end] : intervals) {
-            json_.beginArray(oneLine).value(units_.time(begin)).value(units_.time(end)).end();
-        }
-        json_.end();
-    }
-
-    void writeMachine(const Machine& machine) {
-        json_.beginObject(oneLine).member("name", machine.name);
-        if (!machine.workCentre.empty()) {
-            json_.member("work_centre", machine.workCentre);
-        }
-        writeUnlessZero("available_from", machine.availableFrom);
-        if (machine.shifts) {
-            json_.key("shifts").beginObject(oneLine).member("period",
-                                                            units_.time(machine.shifts->period));
-            writeIntervals("open", machine.shifts->open);
-            json_.end();
-        }
-        if (!machine.down.empty()) {
-            writeIntervals("down", machine.down);
-        }
-        if (!machine.setups.empty()) {
-            writeSetups(machine);
-        }
-        json_.end();
-    }
-
-    /// The first setups are all there, as they list the families in their order.
-    void writeSetups(const Machine& machine) {
-        json_.key("setups").beginArray();
-        for (FamilyId from = SetupTimes::initialState; from < machine.setups.familyCount();
-             ++from) {
-            for (FamilyId to = 0; to < machine.setups.familyCount(); ++to) {
-                if (const Time time = machine.setups.between(from, to); time > 0 || from < 0) {
-                    json_.beginObject(oneLine)
-                        .member("from",
-                                from < 0 ? std::nullopt : std::optional(machine.families[from]))
-                        .member("to", machine.families[to])
-                        .member("time", units_.time(time))
-                        .end();
-                }
-            }
-        }
-        json_.end();
     }
 
     void writeJob(JobId id) {

@@ -89,6 +89,11 @@ public:
             firstMachines.push_back(static_cast<MachineId>(data_.machines.size()));
             addMachinesOf(centers_[id], names_.names()[id], file);
         }
+        if (std::ssize(data_.machines) == names_.size()) {
+            for (Machine& machine : data_.machines) {
+                machine.workCentre.clear(); // It would only repeat the name.
+            }
+        }
         // Until here, an operation has named its workcenter.
         std::size_t choices = 0;
         for (Job& job : data_.jobs) {

@@ -19,9 +19,9 @@ struct KeptResult {
 
 /// All that a user has made. Runs for the same data share one instance.
 struct Project {
-    /// The newest that can be read. Release 1 ignores keys that it does not know, so a project is
-    /// written as version 2 if, and only if, it needs one of those.
-    static constexpr int version = 2;
+    /// The newest that can be read. A release ignores keys that it does not know, so a project is
+    /// written as the lowest version that holds its data whole.
+    static constexpr int version = 3;
 
     std::shared_ptr<const Instance> instance;
     std::optional<Decimal> dueFactor;
@@ -33,9 +33,11 @@ struct Project {
     Sheets draft;
     /// It came from a user's table, and not from a benchmark or a sample.
     bool isOwnData = false;
+    /// What files have said of the data; the rest was entered by hand. May be null.
+    std::shared_ptr<const InstanceData> imported{};
 };
 
-/// The content of a `.tabuscope` file, which `readInput` reads.
+/// The content of a `.tabuscope` file, which `readInput` reads. A long trace is made coarser.
 std::string projectJson(const Project& project);
 
 } // namespace tabuscope

@@ -7,6 +7,7 @@
 #include "solver/formats/tables/sheets/dates.h"
 #include "solver/model/due_dates.h"
 #include "solver/model/errors.h"
+#include "solver/model/instance_checks.h"
 #include "solver/search/result_by_hand.h"
 
 #include <fmt/core.h>
@@ -183,7 +184,9 @@ public:
         } else if (object.path == "/instances/jobs/rules") {
             rules_.push_back(rulesFrom(fields));
         } else if (object.path == "/instances/jobs/details") {
-            details_.push_back({fields.numbers<Time>("included_setups"), fields.texts("texts")});
+            details_.push_back({fields.numbers<Time>("included_setups"), fields.texts("texts"),
+                                Decimal::parse(fields.optionalText("number").value_or("")),
+                                fields.optionalText("family").value_or("")});
         } else if (object.path == "/instances/jobs") {
             data_.jobs.push_back(
                 jobFrom(fields, std::exchange(rules_, {}), std::exchange(details_, {})));
@@ -202,6 +205,7 @@ public:
             project_.draft.push_back(sheetFrom(object));
         } else if (object.path.empty()) {
             project_.shownRun = fields.optionalNumber<int>("shown_run");
+            imported_ = fields.optionalNumber<std::size_t>("imported");
         }
         if (data_.jobs.size() > limits::jobs || data_.machines.size() > limits::machines ||
             operations_ + std::max(rules_.size(), details_.size()) > limits::operations) {
@@ -212,14 +216,24 @@ public:
     }
 
     Project finish() && {
-        if (instances_.empty() || project_.shownRun >= std::ssize(runs_) ||
+        if (allData_.empty() || imported_ >= allData_.size() ||
+            project_.shownRun >= std::ssize(runs_) ||
             !(project_.draft.empty() || project_.draft.size() == DataSheetCount ||
               project_.draft.size() == sheetsOfVersionOne)) {
             throw InputError("the project is damaged: a part of it is missing");
         }
-        project_.instance = instances_.front();
+        instances_.resize(allData_.size());
+        project_.instance = instanceAt(0);
         for (PendingRun& run : runs_) {
             finishRun(run);
+        }
+        if (imported_ && instances_[*imported_]) {
+            project_.imported = {instances_[*imported_], &instances_[*imported_]->data()};
+        } else if (imported_) {
+            // It need not be feasible without what was entered by hand.
+            checkConsistency(allData_[*imported_]);
+            project_.imported =
+                std::make_shared<const InstanceData>(std::move(allData_[*imported_]));
         }
         return std::move(project_);
     }
@@ -250,8 +264,15 @@ private:
         for (const std::string& note : fields.texts("notes")) {
             data_.notes.push_back(printable(note));
         }
-        instances_.push_back(std::make_shared<const Instance>(std::exchange(data_, {})));
+        allData_.push_back(std::exchange(data_, {}));
         operations_ = 0;
+    }
+
+    const std::shared_ptr<const Instance>& instanceAt(std::size_t place) {
+        if (!instances_[place]) {
+            instances_[place] = std::make_shared<const Instance>(std::move(allData_[place]));
+        }
+        return instances_[place];
     }
 
     void takeSettings(const StoredFields& fields) {
@@ -303,7 +324,7 @@ private:
         if (run.instance >= instances_.size() || result.trace.points().empty()) {
             throw InputError("the project is damaged: a run lacks its instance or its trace");
         }
-        const Instance& original = *instances_[run.instance];
+        const Instance& original = *instanceAt(run.instance);
         const std::optional<Instance> withFactor =
             run.dueFactor ? std::optional(withDueFactor(original, *run.dueFactor)) : std::nullopt;
         const Instance& instance = withFactor ? *withFactor : original;
@@ -323,7 +344,10 @@ private:
     }
 
     Project project_;
+    std::vector<InstanceData> allData_;
+    /// Made of those when they are first needed.
     std::vector<std::shared_ptr<const Instance>> instances_;
+    std::optional<std::size_t> imported_;
     std::vector<PendingRun> runs_;
     InstanceData data_;
     std::vector<StepRules> rules_;
@@ -342,7 +366,7 @@ void checkProjectVersion(const TextFile& file) {
     if (version.empty()) {
         file.fail("the project is damaged: it does not begin with its version");
     }
-    if (version != "1" && version != std::to_string(Project::version)) {
+    if (version.size() > 1 || version < "1" || version > std::to_string(Project::version)) {
         file.fail(fmt::format("this project has version {} of the format, and needs a newer "
                               "Tabuscope; this one reads up to version {}",
                               excerpt(version), Project::version));

@@ -75,9 +75,15 @@ void writeDetails(JsonWriter& json, const Job& job) {
         return;
     }
     json.key("details").beginArray();
-    for (const auto& [includedSetups, texts] : job.details) {
+    for (const auto& [includedSetups, texts, number, family] : job.details) {
         writeList(json.beginObject(oneLine), "included_setups", includedSetups);
         writeList(json, "texts", texts);
+        if (number) {
+            json.member("number", *number);
+        }
+        if (!family.empty()) {
+            json.member("family", family);
+        }
         json.end();
     }
     json.end();
@@ -89,7 +95,26 @@ void writeThen(JsonWriter& json, std::optional<Objective> then) {
     }
 }
 
-int versionFor(const Project& project) {
+bool needsVersion3(const InstanceData* data) {
+    const auto hasChoices = [](const Job& job) {
+        return std::ranges::any_of(
+            job.rules, [](const StepRules& rules) { return !rules.alternatives.empty(); });
+    };
+    const auto hasCentre = [](const Machine& machine) { return !machine.workCentre.empty(); };
+    const auto hasNames = [](const Job& job) {
+        return std::ranges::any_of(job.details, [](const StepDetails& each) {
+            return each.number || !each.family.empty();
+        });
+    };
+    return std::ranges::any_of(data->jobs, hasNames) ||
+           (std::ranges::any_of(data->machines, hasCentre) &&
+            std::ranges::none_of(data->jobs, hasChoices));
+}
+
+int versionFor(const Project& project, std::span<const InstanceData* const> instances) {
+    if (std::ranges::any_of(instances, needsVersion3)) {
+        return 3;
+    }
     const SolveOptions& settings = project.settings;
     const bool isAllClassic =
         isClassic(*project.instance, settings.objective.value_or(Objective::Makespan)) &&
@@ -98,33 +123,33 @@ int versionFor(const Project& project) {
             return isClassic(*run.instance, run.result->objective) && !run.result->then &&
                    run.result->algorithm != byRepair;
         });
-    return isAllClassic ? 1 : Project::version;
+    return isAllClassic ? 1 : 2;
 }
 
-void writeInstance(JsonWriter& json, const Instance& instance) {
-    const Units& units = instance.units();
+void writeInstance(JsonWriter& json, const InstanceData& data) {
+    const Units& units = data.units;
     json.beginObject()
-        .member("name", instance.name())
+        .member("name", data.name)
         .member("time_places", units.timePlaces)
         .member("weight_places", units.weightPlaces)
         .member("time_unit", units.timeName)
         .member("start", units.start ? std::optional(momentText(*units.start)) : std::nullopt)
-        .member("setup_waits_for_job", instance.data().setupWaitsForJob);
-    if (instance.has(Feature::Now)) {
-        json.member("now", instance.data().now);
+        .member("setup_waits_for_job", data.setupWaitsForJob);
+    if (data.now > 0) {
+        json.member("now", data.now);
     }
-    if (!instance.data().carriedColumns.empty()) {
-        writeList(json, "carried_columns", instance.data().carriedColumns);
+    if (!data.carriedColumns.empty()) {
+        writeList(json, "carried_columns", data.carriedColumns);
     }
-    if (!instance.data().notes.empty()) {
-        writeList(json, "notes", instance.data().notes);
+    if (!data.notes.empty()) {
+        writeList(json, "notes", data.notes);
     }
     json.key("machines").beginArray();
-    for (const Machine& machine : instance.data().machines) {
+    for (const Machine& machine : data.machines) {
         writeMachine(json, machine);
     }
     json.end().key("jobs").beginArray();
-    for (const Job& job : instance.data().jobs) {
+    for (const Job& job : data.jobs) {
         json.beginObject(oneLine)
             .member("name", job.name)
             .member("release", job.release)
@@ -153,9 +178,8 @@ void writeBudget(JsonWriter& json, const Budget& budget) {
         .member("target", budget.target);
 }
 
-void writeTrace(JsonWriter& json, const Trace& trace) {
-    json.key("trace")
-        .beginObject()
+void writeWholeTrace(JsonWriter& json, const Trace& trace) {
+    json.beginObject()
         .member("control_name", trace.controlName())
         .member("bucket_width", trace.bucketWidth());
     const auto column = [&](std::string_view key, auto part) {
@@ -183,6 +207,21 @@ void writeTrace(JsonWriter& json, const Trace& trace) {
     writeList(json, "phase_seconds", trace.phases(), &Phase::seconds);
     writeList(json, "phase_name", trace.phases(), &Phase::name);
     json.end();
+}
+
+/// As fine as fits the room, which is enough for a point in each pixel or two of a chart.
+void writeTrace(JsonWriter& json, const Trace& whole) {
+    constexpr std::size_t mostBytes = 120'000;
+    constexpr std::size_t fewestPoints = 64;
+    for (std::size_t mostPoints = 4096;; mostPoints /= 2) {
+        const Trace trace = whole.coarsened(mostPoints);
+        JsonWriter trial;
+        writeWholeTrace(trial, trace);
+        if (trial.text().size() <= mostBytes || mostPoints == fewestPoints) {
+            writeWholeTrace(json.key("trace"), trace);
+            return;
+        }
+    }
 }
 
 void writeRun(JsonWriter& json, const KeptResult& run, std::size_t instance) {
@@ -248,25 +287,33 @@ void writeSheet(JsonWriter& json, const Sheet& sheet) {
 } // namespace
 
 std::string projectJson(const Project& project) {
-    std::vector<const Instance*> instances{project.instance.get()};
+    std::vector<const InstanceData*> instances;
+    const auto placeOf = [&](const InstanceData* data) {
+        const std::size_t place = std::ranges::find(instances, data) - instances.begin();
+        instances.resize(std::max(instances.size(), place + 1), data);
+        return place;
+    };
+    placeOf(&project.instance->data());
     for (const KeptResult& run : project.runs) {
-        if (std::ranges::count(instances, run.instance.get()) == 0) {
-            instances.push_back(run.instance.get());
-        }
+        placeOf(&run.instance->data());
     }
+    const std::size_t imported = project.imported ? placeOf(project.imported.get()) : 0;
     JsonWriter json;
     json.beginObject()
         .member("format", "tabuscope-project")
-        .member("version", versionFor(project))
+        .member("version", versionFor(project, instances))
         .member("shown_run", project.shownRun);
+    if (project.imported) {
+        json.member("imported", imported);
+    }
     writeSettings(json, project);
     json.key("instances").beginArray();
-    for (const Instance* instance : instances) {
-        writeInstance(json, *instance);
+    for (const InstanceData* data : instances) {
+        writeInstance(json, *data);
     }
     json.end().key("runs").beginArray();
     for (const KeptResult& run : project.runs) {
-        writeRun(json, run, std::ranges::find(instances, run.instance.get()) - instances.begin());
+        writeRun(json, run, placeOf(&run.instance->data()));
     }
     json.end().key("draft").beginArray();
     for (const Sheet& sheet : project.draft) {

@@ -1,9 +1,11 @@
 #include "solver/formats/results/read_plan.h"
 
+#include "solver/formats/instance/machines_json.h"
 #include "solver/formats/results/schedule_builder.h"
 #include "solver/formats/tables/sheets/dates.h"
 #include "solver/model/errors.h"
 #include "solver/model/limits.h"
+#include "solver/text/name_list.h"
 
 #include <fmt/core.h>
 
@@ -33,7 +35,8 @@ public:
         };
         visitResultJson(file_,
                         {[&](const PlacementFields& fields) { entries.push_back(entryOf(fields)); },
-                         endJob, [&](const JsonObject& result) { readHeading(result); }});
+                         endJob, [&](const JsonObject& result) { readHeading(result); },
+                         [&](const JsonObject& object) { readOther(object); }});
         return std::move(*this).finish();
     }
 
@@ -44,6 +47,9 @@ public:
                 places.try_emplace(std::string(withoutTextMark(row.job)), listed_.size());
             if (isNew) {
                 listed_.push_back({place->first});
+            }
+            if (row.now) {
+                plan_.now = row.now->amount("now");
             }
             listed_[place->second].entries.emplace_back(entryOf(row.placement)).index = row.step;
         });
@@ -69,6 +75,7 @@ private:
         std::optional<Time> setupStart{};
         Time setup = 0;
         std::optional<int> index{};
+        std::optional<Decimal> number{};
     };
 
     struct Listed {
@@ -90,10 +97,34 @@ private:
             entry.step.position = fields.position->integer("the position", 0, limits::operations);
         }
         if (fields.machine) {
-            const std::optional<MachineId> known = machines_.find(fields.machine->text);
-            entry.step.machine = known.value_or(today_.machineCount());
+            entry.step.machine = machineCalled(fields.machine->text);
+        }
+        if (fields.number) {
+            entry.number = fields.number->number("the step's number");
+        }
+        if (fields.pin) {
+            entry.step.isPinned =
+                fields.pin->text == pinnedStart || fields.pin->text == pinnedStartAndEnd;
+            entry.step.hasRealEnd =
+                fields.pin->text == pinnedStartAndEnd && entry.end >= entry.step.start;
         }
         return entry;
+    }
+
+    /// Those that today's data lacks follow its own.
+    MachineId machineCalled(std::string_view name) {
+        const std::optional<MachineId> known = machines_.find(name);
+        return known ? *known
+                     : today_.machineCount() + otherMachines_.findOrAdd(withoutTextMark(name));
+    }
+
+    void readOther(const JsonObject& object) {
+        if (const std::optional<Field> now =
+                object.path == "/replan" ? object.find("now") : std::nullopt) {
+            plan_.now = now->amount("now");
+        } else {
+            shop_.take(object);
+        }
     }
 
     void readHeading(const JsonObject& result) {
@@ -103,6 +134,12 @@ private:
         if (const std::optional<Field> id = result.find("then")) {
             then_ = secondObjectiveWithId(id->text);
         }
+        listsPins_ = result.find("now") || plan_.now == 0;
+        if (const std::optional<Field> now = result.find("now")) {
+            plan_.now = now->amount("now");
+        }
+        const std::optional<Field> setupsWait = result.find("setups_wait_for_job");
+        setupsWait_ = setupsWait && setupsWait->text == "true";
         if (const std::optional<Field> unit = result.find("time_unit")) {
             plan_.units.timeName = unit->text;
         }
@@ -125,7 +162,7 @@ private:
         const Units& units = today_.units();
         const Time latest = entry.step.start - entry.setup;
         if (entry.setup == 0 || entry.step.machine < 0 ||
-            entry.step.machine == today_.machineCount()) {
+            entry.step.machine >= today_.machineCount()) {
             return latest;
         }
         const Time setup = inUnits({units.timePlaces, 0, units.timeName}, plan_.units, entry.setup);
@@ -151,7 +188,7 @@ private:
         for (const Machine& machine : today_.data().machines) {
             plan_.machines.push_back(machine.name);
         }
-        plan_.machines.emplace_back(); // For all that today's data lacks.
+        std::ranges::copy(otherMachines_.names(), std::back_inserter(plan_.machines));
         for (const auto& [name, entries, completion] : listed_) {
             const std::optional<JobId> known = jobs_.find(name);
             PlannedJob& job = plan_.jobs.emplace_back(known ? today_.job(*known).name : name);
@@ -160,6 +197,8 @@ private:
                 step.setupStart = entry.setupStart ? *entry.setupStart : setupStartOf(entry);
                 step.end = entry.end ? *entry.end
                                      : likelyEndOf(step, known, static_cast<int>(job.steps.size()));
+                step.number = entry.number.value_or(Decimal{std::ssize(job.steps) + 1, 0});
+                step.isPinned |= !listsPins_ && step.setupStart < plan_.now;
                 job.steps.push_back(step);
                 job.completion =
                     step.end +
@@ -167,7 +206,12 @@ private:
             }
             job.completion = completion.value_or(job.completion);
         }
-        return {std::move(plan_), objective_, then_};
+        std::optional<NamedShop> shop;
+        if (!shop_.machines.empty()) {
+            shop = {{.setupWaitsForJob = setupsWait_, .units = plan_.units},
+                    std::move(shop_.machines)};
+        }
+        return {{std::move(plan_), shop, shop, listsPins_}, objective_, then_};
     }
 
     const Instance& today_;
@@ -175,6 +219,11 @@ private:
     NameIndex jobs_;
     NameIndex machines_;
     std::vector<Listed> listed_;
+    NameList otherMachines_;
+    MachinesReader shop_;
+    bool setupsWait_ = false;
+    /// A replanned result of release 2 has only its now.
+    bool listsPins_ = true;
     WorkPlan plan_;
     std::optional<Objective> objective_;
     std::optional<Objective> then_;

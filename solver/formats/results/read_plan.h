@@ -1,11 +1,11 @@
 #pragma once
 
-#include "solver/planning/plan.h"
+#include "solver/planning/update.h"
 
 namespace tabuscope {
 
 struct StoredPlan {
-    WorkPlan plan;
+    Yesterday made;
     /// What it was made for, if the file says.
     std::optional<Objective> objective{};
     std::optional<Objective> then{};

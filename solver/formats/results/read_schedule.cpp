@@ -1,7 +1,7 @@
 #include "solver/formats/results/read_schedule.h"
 
 #include "solver/formats/results/schedule_builder.h"
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 
 #include <fmt/core.h>
 

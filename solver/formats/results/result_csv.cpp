@@ -1,6 +1,7 @@
 #include "solver/formats/results/result_csv.h"
 
 #include "solver/formats/results/positions.h"
+#include "solver/formats/results/schedule_file.h"
 #include "solver/text/csv.h"
 
 #include <fmt/format.h>
@@ -12,8 +13,10 @@ std::string scheduleCsv(const Instance& instance, const Schedule& schedule) {
     const std::vector<Time> setups = setupsOf(instance, schedule);
     const std::vector<int> positions = positionsOf(schedule);
     const std::vector<std::string>& notes = instance.data().notes;
-    std::string csv =
-        fmt::format("job,step,machine,start,end,setup,position{}\n", notes.empty() ? "" : ",notes");
+    const bool hasPins = instance.has(Feature::Pins) || instance.has(Feature::Now);
+    std::string csv = fmt::format(
+        "job,step,machine,start,end,setup,position{}{}{}\n", notes.empty() ? "" : ",notes",
+        instance.hasStepNumbers() ? ",step_number" : "", hasPins ? ",pin,now" : "");
     for (OperationId id = 0; id < instance.operationCount(); ++id) {
         csv +=
             fmt::format("{},{},{},{},{},{},{}", csvCell(instance.job(instance.jobOf(id)).name),
@@ -23,6 +26,16 @@ std::string scheduleCsv(const Instance& instance, const Schedule& schedule) {
                         text(setups[id]), positions[id]);
         if (!notes.empty()) {
             csv += ',' + csvCell(id == 0 ? fmt::format("{}", fmt::join(notes, " ")) : "");
+        }
+        if (instance.hasStepNumbers()) {
+            csv += ',' + instance.stepNumber(id).toString();
+        }
+        if (const std::optional<Pin>& pin = instance.rulesOf(id).pin; hasPins) {
+            csv += fmt::format(",{},{}",
+                               !pin       ? ""
+                               : pin->end ? pinnedStartAndEnd
+                                          : pinnedStart,
+                               text(instance.data().now));
         }
         csv += '\n';
     }

@@ -1,8 +1,10 @@
 #include "solver/formats/results/result_json.h"
 
+#include "solver/formats/instance/machines_json.h"
 #include "solver/formats/results/measure_list.h"
 #include "solver/formats/results/positions.h"
 #include "solver/formats/results/replan_json.h"
+#include "solver/formats/results/schedule_file.h"
 #include "solver/planning/plan_changes.h"
 #include "solver/text/json_writer.h"
 #include "solver/text/moments.h"
@@ -31,8 +33,14 @@ void writeJobs(JsonWriter& json, const Instance& instance, const Schedule& sched
                 .member("end", units.time(endOf(instance, schedule, id)))
                 .member("setup", units.time(setups[id]))
                 .member("setup_start", units.time(setupStarts[id]))
-                .member("position", positions[id])
-                .end();
+                .member("position", positions[id]);
+            if (instance.hasStepNumbers()) {
+                json.member("number", instance.stepNumber(id));
+            }
+            if (const std::optional<Pin>& pin = instance.rulesOf(id).pin) {
+                json.member("pin", pin->end ? pinnedStartAndEnd : pinnedStart);
+            }
+            json.end();
         }
         json.end().end();
     }
@@ -73,6 +81,14 @@ void writeResult(JsonWriter& json, const Instance& instance, const Result& resul
     }
     if (units.start) {
         json.member("start", momentText(*units.start));
+    }
+    if (instance.has(Feature::Now)) {
+        json.member("now", units.time(instance.data().now));
+    }
+    // Somebody's shop, which tomorrow's file of orders may not describe.
+    if (!units.timeName.empty() || instance.has(Feature::Calendars)) {
+        json.member("setups_wait_for_job", instance.data().setupWaitsForJob);
+        writeMachines(json, instance);
     }
     json.key("notes").beginArray();
     for (const std::string& note : instance.data().notes) {

@@ -78,11 +78,10 @@ std::string resultWorkbook(const Instance& instance, const Result& result) {
             const OperationId id = item.operation;
             const Job& job = instance.job(instance.jobOf(id));
             sheets.back().addRow(
-                {name, std::to_string(++position), job.name,
-                 std::to_string(instance.stepOf(id) + 1), units.time(item.setup).toString(),
-                 timeOrDateText(units, item.times.begin), timeOrDateText(units, item.times.end),
-                 units.time(item.duration).toString(), item.day ? dateText(*item.day) : "",
-                 job.due ? dueText(units, job) : ""});
+                {name, std::to_string(++position), job.name, instance.stepNumber(id).toString(),
+                 units.time(item.setup).toString(), timeOrDateText(units, item.times.begin),
+                 timeOrDateText(units, item.times.end), units.time(item.duration).toString(),
+                 item.day ? dateText(*item.day) : "", job.due ? dueText(units, job) : ""});
             for (int column = 0; column < std::ssize(instance.data().carriedColumns); ++column) {
                 sheets.back().addCell(instance.carriedText(id, column));
             }

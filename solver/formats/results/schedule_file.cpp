@@ -21,6 +21,9 @@ struct ScheduleColumns {
     std::optional<int> end;
     std::optional<int> position;
     std::optional<int> setup;
+    std::optional<int> number;
+    std::optional<int> pin;
+    std::optional<int> now;
 };
 
 std::optional<int> columnNamed(const CsvReader& row,
@@ -49,7 +52,10 @@ std::pair<CsvReader, ScheduleColumns> findScheduleHeader(const TextFile& file) {
                                           columnNamed(rows, {"start", "starttime"}),
                                           columnNamed(rows, {"end", "endtime", "finish"}),
                                           columnNamed(rows, {"position"}),
-                                          columnNamed(rows, {"setup"})};
+                                          columnNamed(rows, {"setup"}),
+                                          columnNamed(rows, {"stepnumber"}),
+                                          columnNamed(rows, {"pin"}),
+                                          columnNamed(rows, {"now"})};
             if (columns.job && columns.start) {
                 return {rows, columns};
             }
@@ -69,13 +75,16 @@ void visitResultJson(const TextFile& file, const ResultVisitor& visitor) {
             countEntry(entries, file);
             visitor.operation({object.at("start"), object.find("end"), object.find("machine"),
                                object.find("position"), object.find("setup"),
-                               object.find("setup_start")});
+                               object.find("setup_start"), object.find("number"),
+                               object.find("pin")});
         } else if (object.path == "/jobs") {
             countEntry(entries, file);
             hasJobs = true;
             visitor.job(object);
         } else if (object.path.empty()) {
             visitor.result(object);
+        } else {
+            visitor.other(object);
         }
     });
     if (!hasJobs) {
@@ -100,7 +109,9 @@ void forEachScheduleRow(const TextFile& file,
                                   row[*columns.step].integer("the step", 0, limits::operations) - 1)
                             : std::nullopt,
                {row[*columns.start], cellOf(row, columns.end), cellOf(row, columns.machine),
-                cellOf(row, columns.position), cellOf(row, columns.setup)}});
+                cellOf(row, columns.position), cellOf(row, columns.setup), std::nullopt,
+                cellOf(row, columns.number), cellOf(row, columns.pin)},
+               cellOf(row, columns.now)});
     }
 }
 

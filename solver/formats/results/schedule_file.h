@@ -15,7 +15,13 @@ struct PlacementFields {
     std::optional<Field> position;
     std::optional<Field> setup{};
     std::optional<Field> setupStart{};
+    std::optional<Field> number{};
+    std::optional<Field> pin{};
 };
+
+/// The values of "pin".
+inline constexpr std::string_view pinnedStart = "start";
+inline constexpr std::string_view pinnedStartAndEnd = "start and end";
 
 struct ResultVisitor {
     std::function<void(const PlacementFields&)> operation;
@@ -23,6 +29,8 @@ struct ResultVisitor {
     std::function<void(const JsonObject&)> job;
     /// Last.
     std::function<void(const JsonObject&)> result;
+    /// All objects but these three kinds.
+    std::function<void(const JsonObject&)> other = [](const JsonObject&) {};
 };
 
 void visitResultJson(const TextFile& file, const ResultVisitor& visitor);
@@ -32,6 +40,7 @@ struct ScheduleRow {
     /// From 0, but unchecked. Nothing if the file has no such column.
     std::optional<int> step;
     PlacementFields placement;
+    std::optional<Field> now;
 };
 
 void forEachScheduleRow(const TextFile& file, const std::function<void(const ScheduleRow&)>& visit);

@@ -2,6 +2,7 @@
 
 #include "solver/formats/tables/shop/working_week.h"
 #include "solver/model/limits.h"
+#include "solver/model/steps.h"
 #include "solver/text/moments.h"
 
 namespace tabuscope {
@@ -70,13 +71,16 @@ void addStepRows(const Instance& instance, OperationId id, Sheet& sheet) {
         const bool isPinned = rules.pin && rules.pin->machine == choice.machine;
         const Time setup = instance.includedSetup(id, choice.machine);
         sheet.addRow({job.name, machine.name, units.time(choice.duration - setup).toString(),
-                      machine.setups.empty() ? "" : machine.families[choice.family],
+                      familyName(instance.data(), job, instance.stepOf(id), choice),
                       isFirst ? "" : "yes",
                       isFirst && rules.wait > 0 ? units.time(rules.wait).toString() : "",
                       isFirst && rules.isUnbroken ? "yes" : "",
                       isPinned ? dateCell(units, rules.pin->start) : "",
                       isPinned && rules.pin->end ? dateCell(units, *rules.pin->end) : "",
                       setup > 0 ? units.time(setup).toString() : ""});
+        if (instance.hasStepNumbers()) {
+            sheet.addCell(isFirst && isNumbered(job) ? instance.stepNumber(id).toString() : "");
+        }
         if (isFirst) {
             addCarriedCells(instance, id, sheet);
         }
@@ -145,6 +149,9 @@ Sheets sheetsOf(const Instance& instance) {
     const Units& units = instance.units();
     Sheets sheets = blankSheets();
     addSetupRows(instance, sheets[SetupsSheet]);
+    if (instance.hasStepNumbers()) {
+        sheets[OperationsSheet].addCell(stepHeader);
+    }
     addCarriedHeaders(instance, sheets[OperationsSheet]);
     for (const Job& job : instance.data().jobs) {
         sheets[JobsSheet].addRow({job.name, laterDateCell(units, job.release), dueCell(units, job),
@@ -201,11 +208,10 @@ Sheet routingSheetOf(const Instance& instance) {
     for (OperationId id = 0; id < instance.operationCount(); ++id) {
         const Job& job = instance.job(instance.jobOf(id));
         const Operation& operation = instance.operation(id);
-        sheet.addRow({job.name, std::to_string(instance.stepOf(id) + 1),
-                      instance.machine(operation.machine).name,
-                      units.time(operation.duration).toString(), dateCell(units, job.release),
-                      job.due ? dateCell(units, *job.due) : "",
-                      units.weight(job.weight).toString()});
+        sheet.addRow(
+            {job.name, instance.stepNumber(id).toString(), instance.machine(operation.machine).name,
+             units.time(operation.duration).toString(), dateCell(units, job.release),
+             job.due ? dateCell(units, *job.due) : "", units.weight(job.weight).toString()});
         addCarriedCells(instance, id, sheet);
     }
     return sheet;

@@ -23,6 +23,8 @@ inline constexpr int sheetsOfVersionOne = SettingsSheet + 1;
 
 /// In the sheet of operations, the first column of the step's rules.
 inline constexpr int alternativeColumn = 4;
+/// That sheet has this column only if the data numbers its steps.
+inline constexpr std::string_view stepHeader = "Step";
 
 /// The whole instance, so that `readTables` gives it back. Each sheet's first row is its header.
 /// Throws InputError if the setups are more than a sheet holds.

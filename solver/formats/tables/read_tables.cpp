@@ -55,6 +55,37 @@ struct Settings {
     CellPlace now;
 };
 
+std::set<Topic> topicsLeftOut(const Book& book, const InstanceData& data) {
+    const auto hasSheet = [&](SheetKind kind) { return !book.sheetsOf(kind).empty(); };
+    const auto hasColumn = [&](Role role) {
+        return book.roles(book.mainSheet()).has(role) ||
+               std::ranges::any_of(book.sheetsOf(SheetKind::Jobs),
+                                   [&](int sheet) { return book.roles(sheet).has(role); });
+    };
+    const bool hasShifts = std::ranges::any_of(
+        data.machines, [](const Machine& machine) { return machine.shifts.has_value(); });
+    const bool hasDowntime = std::ranges::any_of(
+        data.machines, [](const Machine& machine) { return !machine.down.empty(); });
+    std::set<Topic> silent;
+    for (const auto& [topic, isThere] :
+         {std::pair(Topic::Machines, hasSheet(SheetKind::Machines)),
+          {Topic::Shifts, hasShifts || hasSheet(SheetKind::Shifts)},
+          {Topic::Setups, hasSheet(SheetKind::Setups) || hasSheet(SheetKind::SetupMatrix)},
+          {Topic::Downtime, hasDowntime || hasSheet(SheetKind::Downtime)},
+          {Topic::Settings, false},
+          {Topic::DueDates, hasColumn(Role::Due)},
+          {Topic::Releases, hasColumn(Role::Release)},
+          {Topic::Weights, hasColumn(Role::Weight)},
+          {Topic::Parts, hasColumn(Role::After) || hasSheet(SheetKind::Assemblies)},
+          {Topic::Waits, hasColumn(Role::Wait)},
+          {Topic::Unbroken, hasColumn(Role::Unbroken)}}) {
+        if (!isThere && !book.isOwnLayout()) {
+            silent.insert(topic);
+        }
+    }
+    return silent;
+}
+
 /// Nothing if the layout itself has a fault, as its cells would then only give more.
 std::optional<InstanceData> dataIn(Book& book, const std::string& name) {
     sortSheets(book);
@@ -79,6 +110,7 @@ std::optional<InstanceData> dataIn(Book& book, const std::string& name) {
     data.name = settings.name;
     data.setupWaitsForJob = shop.cells.flag(settings.setupsWait);
     data.notes = book.caveats();
+    book.coverage().silent = topicsLeftOut(book, data);
     return data;
 }
 

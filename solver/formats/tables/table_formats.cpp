@@ -1,8 +1,8 @@
 #include "solver/formats/tables/table_formats.h"
 
 #include "solver/formats/tables/columns/roles.h"
+#include "solver/system/read_file.h"
 #include "solver/text/folding.h"
-#include "solver/text/read_file.h"
 #include "solver/text/shell_words.h"
 
 #include <fmt/core.h>
@@ -167,7 +167,8 @@ Input inputFromSheets(Sheets sheets, const std::string& fileName, const TableOpt
     if (!reading.instance) {
         throw TableError(name + listOfFaults(*shared, reading.faults), shared);
     }
-    Input input{"table", {}, std::move(reading.notes), nullptr, shared};
+    Input input{"table", {},     std::move(reading.notes),
+                nullptr, shared, std::make_shared<const Coverage>(std::move(reading.coverage))};
     input.instances.push_back(std::move(*reading.instance));
     return input;
 }

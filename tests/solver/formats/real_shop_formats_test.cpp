@@ -10,7 +10,7 @@
 #include "solver/instances/samples/samples.h"
 #include "solver/model/errors.h"
 #include "solver/search/result_by_hand.h"
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 #include "tests/support/real_shops.h"
 
 #include <gmock/gmock.h>

@@ -4,34 +4,11 @@
 #include "solver/planning/adjustments.h"
 #include "solver/planning/new_order.h"
 #include "solver/planning/repair.h"
-#include "solver/planning/update.h"
 #include "solver/solve.h"
 #include "tests/solver/planning/shops.h"
 
 namespace tabuscope::test {
 namespace {
-
-Schedule repaired(const Adjusted& adjusted) {
-    return repair(adjusted.instance, adjusted.plan, Objective::Makespan);
-}
-
-/// "0-4 pinned, 4-6", by operation.
-std::string timesIn(const Adjusted& adjusted) {
-    const Instance& instance = adjusted.instance;
-    const Schedule schedule = repaired(adjusted);
-    std::string text;
-    for (OperationId id = 0; id < instance.operationCount(); ++id) {
-        text += fmt::format("{}{}-{}{}", id == 0 ? "" : ", ",
-                            instance.units().time(schedule.starts[id]).toString(),
-                            instance.units().time(endOf(instance, schedule, id)).toString(),
-                            instance.isPinned(id) ? " pinned" : "");
-    }
-    return text;
-}
-
-Adjusted settled(const Adjusted& adjusted) {
-    return {adjusted.instance, planOf(adjusted.instance, repaired(adjusted))};
-}
 
 Instance twoJobs(int firstDuration = 4) {
     return shopIn(fmt::format(R"("jobs": [
@@ -55,7 +32,8 @@ TEST(Replanning, MovingNowOrPinningChangesNoTime) {
         const auto [instance, schedule] = randomPlannedShop(random);
         const Decimal now{instance.data().now + random.between(0, 25), 0};
         const WorkPlan plan = planOf(instance, schedule);
-        const WorkPlan read = parsePlan(instance, scheduleCsv(instance, schedule), "plan").plan;
+        const WorkPlan read =
+            parsePlan(instance, scheduleCsv(instance, schedule), "plan").made.plan;
         for (const Adjusted& adjusted :
              {withNow(instance, plan, now), withNow(instance, read, now),
               withPin(instance, plan, random.below(instance.operationCount()))}) {
@@ -120,7 +98,7 @@ TEST(Replanning, EveryAdjustmentGivesAFeasiblePlanOrARefusal) {
                 [&] { return withPin(instance, plan, id); },
                 [&] { return withoutPin(instance, plan, id); },
                 [&] { return withPinAt(instance, plan, id, machine, time); },
-                [&] { return withRealTimes(instance, plan, id, {machine, time, later}); },
+                [&] { return withRealTimes(instance, plan, id, machine, time, later); },
                 [&] { return withDowntime(instance, plan, machine, time, later); }};
             const int kind = random.below(std::ssize(changes));
             try {
@@ -154,13 +132,13 @@ TEST_F(Adjusting, ALongerOperationRunsOnUnlessTheNextHasBegun) {
 
 TEST_F(Adjusting, RealTimesPushWhatWasOnlyAssumedAndCutWhatEndedSooner) {
     const Adjusted state = at(7);
-    EXPECT_EQ(timesIn(withRealTimes(state.instance, state.plan, 0, {0, {0, 0}, Decimal{6, 0}})),
+    EXPECT_EQ(timesIn(withRealTimes(state.instance, state.plan, 0, 0, {0, 0}, Decimal{6, 0})),
               "0-6 pinned, 6-8 pinned, 6-10 pinned, 10-12");
-    EXPECT_EQ(timesIn(withRealTimes(state.instance, state.plan, 0, {0, {0, 0}, Decimal{9, 0}})),
+    EXPECT_EQ(timesIn(withRealTimes(state.instance, state.plan, 0, 0, {0, 0}, Decimal{9, 0})),
               "0-9 pinned, 9-11, 9-13, 13-15");
-    EXPECT_EQ(timesIn(withRealTimes(state.instance, state.plan, 2, {0, {3, 0}})),
+    EXPECT_EQ(timesIn(withRealTimes(state.instance, state.plan, 2, 0, {3, 0}, {})),
               "0-3 pinned, 4-6 pinned, 3-7 pinned, 7-9");
-    EXPECT_THAT([&] { withRealTimes(instance, plan, 0, {1, {0, 0}}); },
+    EXPECT_THAT([&] { withRealTimes(instance, plan, 0, 1, {0, 0}, {}); },
                 failsWith("Mill cannot do A, step 1"));
 }
 
@@ -171,7 +149,7 @@ TEST_F(Adjusting, ABreakdownPausesWhatRunsAndFreesAPinThatIsThenInTheWay) {
     EXPECT_THAT(down.notes,
                 testing::ElementsAre(
                     "B, step 1 is no longer pinned, as A, step 1 lasts until Mon 4 Jan 07:00."));
-    EXPECT_EQ(withoutDowntime(down.instance, down.plan, 0, 0).instance, at(1).instance);
+    EXPECT_EQ(withoutDowntime(down.instance, down.plan, 0, {2, 0}).instance, at(1).instance);
 }
 
 TEST_F(Adjusting, ADropPinsWhatMustPrecedeItAndMovesNoOtherPin) {
@@ -182,25 +160,6 @@ TEST_F(Adjusting, ADropPinsWhatMustPrecedeItAndMovesNoOtherPin) {
     const Adjusted state = at(1);
     EXPECT_THAT([&] { withPinAt(state.instance, plan, 2, 0, {1, 0}); },
                 failsWith("A, step 1 is pinned and lasts until"));
-}
-
-TEST_F(Adjusting, AnUpdateKeepsNowPinsAndDowntimeOnTheClockOfTheNewFile) {
-    const Adjusted state = settled(withDowntime(at(5).instance, plan, 1, {8, 0}, {9, 0}));
-    // It counts from two hours later. A's first step is done, and B's is in progress.
-    const Instance today = shopIn(R"("jobs": [
-        {"name": "C", "due": 30, "operations": [{"on": {"Saw": 1}}]},
-        {"name": "B", "due": 9, "operations": [{"on": {"Saw": 4}, "pin": {"machine": "Saw", "start": 0}}, {"on": {"Mill": 2}}]},
-        {"name": "A", "operations": [{"on": {"Mill": 2}}]}])",
-                                  R"({"name": "Saw"}, {"name": "Mill"})", "2027-01-04 02:00");
-    const Adjusted update = updated(state.instance, state.plan, today);
-    EXPECT_EQ(timesIn(update), "6-7, 2-6 pinned, 7-9, 2-4 pinned");
-    EXPECT_THAT(update.notes,
-                testing::ElementsAre(testing::StartsWith("Mill stays down from Mon 4 Jan 08:00")));
-    EXPECT_THAT(differencesBetween(state.instance, update.instance),
-                testing::ElementsAre("C is new.",
-                                     "B: the due date is Mon 4 Jan 11:00; it was none.",
-                                     "A: the route is Mill 2 h; it was Saw 4 h, Mill 2 h."));
-    EXPECT_EQ(updated(state.instance, state.plan, instance).instance, state.instance);
 }
 
 } // namespace

@@ -37,7 +37,7 @@ TEST(Repair, WithNothingChangedChangesNothing) {
         ASSERT_EQ(result.schedule, schedule) << round;
         for (const std::string& file :
              {resultJson(instance, result), scheduleCsv(instance, schedule)}) {
-            const WorkPlan read = parsePlan(instance, file, "plan").plan;
+            const WorkPlan read = parsePlan(instance, file, "plan").made.plan;
             ASSERT_EQ(repair(instance, read, Objective::Makespan), schedule) << round << file;
             const PlanChanges changes = changesFrom(read, instance, schedule);
             ASSERT_TRUE(changes.moved.empty() && changes.shifts.empty() && changes.added.empty())

@@ -2,6 +2,8 @@
 
 #include "solver/formats/read.h"
 #include "solver/model/errors.h"
+#include "solver/planning/pin_board.h"
+#include "solver/planning/repair.h"
 #include "tests/support/real_shops.h"
 
 #include <fmt/core.h>
@@ -29,6 +31,28 @@ inline Instance shopIn(std::string_view members,
                            start, machines, members),
                "shop")
         .instances.front();
+}
+
+inline Schedule repaired(const Adjusted& adjusted) {
+    return repair(adjusted.instance, adjusted.plan, Objective::Makespan);
+}
+
+/// "0-4 pinned, 4-6", by operation.
+inline std::string timesIn(const Adjusted& adjusted) {
+    const Instance& instance = adjusted.instance;
+    const Schedule schedule = repaired(adjusted);
+    std::string text;
+    for (OperationId id = 0; id < instance.operationCount(); ++id) {
+        text += fmt::format("{}{}-{}{}", id == 0 ? "" : ", ",
+                            instance.units().time(schedule.starts[id]).toString(),
+                            instance.units().time(endOf(instance, schedule, id)).toString(),
+                            instance.isPinned(id) ? " pinned" : "");
+    }
+    return text;
+}
+
+inline Adjusted settled(const Adjusted& adjusted) {
+    return {adjusted.instance, planOf(adjusted.instance, repaired(adjusted))};
 }
 
 inline auto failsWith(const std::string& cause) {

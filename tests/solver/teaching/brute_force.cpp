@@ -1,6 +1,6 @@
 #include "tests/solver/teaching/brute_force.h"
 
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 
 #include <algorithm>
 #include <filesystem>

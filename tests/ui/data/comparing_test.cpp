@@ -1,4 +1,4 @@
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 #include "tests/ui/data/data_test.h"
 #include "ui/charts/gantt/gantt_view.h"
 #include "ui/charts/plots/plot_view.h"

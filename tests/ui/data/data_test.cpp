@@ -35,9 +35,8 @@ void DataTest::type(int index, int row, int column, const QString& text) {
 
 void DataTest::settle() {
     QCoreApplication::processEvents();
-    waitUntil([this] {
-        return !document().isRestating() && document().scene() && !document().isDrawing();
-    });
+    waitUntil(
+        [this] { return document().isSettled() && document().scene() && !document().isDrawing(); });
 }
 
 void DataTest::clickButton(const QString& name) const {

@@ -53,7 +53,7 @@ TEST_F(Importing, APlannersWorkbookNeedsOnlyItsStartAndKeepsItsNotesInView) {
     EXPECT_TRUE(command().endsWith("planner-week.xlsx --start '2027-01-04 07:00'"));
     import("planner-week");
 
-    EXPECT_TRUE(label("notes").contains("left out: 'WO-1044, step 1'"));
+    EXPECT_TRUE(label("notes").contains("left out: 'WO-1044, step 10'"));
     EXPECT_FALSE(label("notes").contains("--"));
     const QString described = ui::describeOperation(*document().scene(), 0);
     EXPECT_TRUE(described.contains("Customer: South") && described.contains("Due on 2027-01-13,"));
@@ -68,7 +68,7 @@ TEST_F(Importing, APlannersWorkbookNeedsOnlyItsStartAndKeepsItsNotesInView) {
     showNewWindow();
     window->open({project});
     waitForInstance("planner-week");
-    EXPECT_TRUE(label("notes").contains("left out: 'WO-1044, step 1'"));
+    EXPECT_TRUE(label("notes").contains("left out: 'WO-1044, step 10'"));
 }
 
 TEST_F(Importing, AnswersAndMendedCellsBecomeOptionsAndAllButTheCellsAreRemembered) {

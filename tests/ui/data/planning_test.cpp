@@ -1,6 +1,7 @@
+#include "tests/ui/data/planning_test.h"
+
 #include "solver/model/validation.h"
 #include "solver/text/moments.h"
-#include "tests/ui/data/data_test.h"
 #include "ui/charts/gantt/gantt_view.h"
 #include "ui/dialogs/import/import_dialog.h"
 #include "ui/dialogs/plan/order_dialog.h"
@@ -8,125 +9,18 @@
 #include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDateTimeEdit>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
-#include <QPlainTextEdit>
 #include <QPrintDialog>
 #include <QPrinter>
-#include <QTabBar>
 #include <QTableView>
 
 namespace tabuscope::test {
 namespace {
 
 using testing::HasSubstr;
-
-class Planning : public DataTest {
-protected:
-    ui::GanttView& gantt() { return *shown<ui::GanttView>(*window, "gantt"); }
-    const Schedule& plan() { return document().result()->schedule; }
-    std::string text(const QString& name) const { return label(name).toStdString(); }
-
-    MachineId machine(const std::string& name) {
-        const std::vector<Machine>& machines = instance().data().machines;
-        return static_cast<MachineId>(std::ranges::find(machines, name, &Machine::name) -
-                                      machines.begin());
-    }
-    /// So many hours after the plan's start.
-    Time hours(int count) { return *Decimal{count, 0}.scaledTo(instance().units().timePlaces); }
-    QPoint pointAt(MachineId row, Time time) {
-        const ui::GanttLayout layout = gantt().chartLayout();
-        return QPointF(layout.x(time), layout.middleOf(row)).toPoint();
-    }
-    QPoint middleOf(OperationId id) { return gantt().rectOf(id).center().toPoint(); }
-
-    void drag(QPoint from, QPoint to, Qt::KeyboardModifiers keys = {}) {
-        QWidget* chart = gantt().viewport();
-        QTest::mousePress(chart, Qt::LeftButton, keys, from);
-        QTest::mouseMove(chart, from + QPoint(0, 12));
-        QTest::mouseMove(chart, to);
-        QTest::mouseRelease(chart, Qt::LeftButton, keys, to);
-        settleChart();
-    }
-    void select(OperationId id) {
-        QTest::mouseClick(gantt().viewport(), Qt::LeftButton, {}, middleOf(id));
-        settleChart();
-    }
-    void settleChart() {
-        settle();
-        waitUntil([this] { return gantt().scene() == document().scene() && !gantt().isGliding(); });
-    }
-    void pressAndSettle(const QString& command) {
-        press(command);
-        settleChart();
-    }
-    void typeTime(const QWidget& parent, const QString& field, const QString& time) const {
-        auto* edit = shown<QWidget>(parent, field)->findChild<QDateTimeEdit*>();
-        edit->setFocus();
-        QTest::keyClick(edit, Qt::Key_A, Qt::ControlModifier);
-        QTest::keyClicks(edit, time);
-        ASSERT_EQ(edit->text().toStdString(), time.toStdString());
-    }
-    void setNow(const QString& time) {
-        typeTime(*window, "now", time);
-        QTest::keyClick(shown<QWidget>(*window, "now")->findChild<QDateTimeEdit*>(),
-                        Qt::Key_Return);
-        settleChart();
-    }
-    void acceptImport() {
-        auto* dialog = shown<ui::ImportDialog>(*window);
-        waitUntil(
-            [&] { return !dialog->isReading() && shown<QWidget>(*dialog, "accept")->isEnabled(); });
-        click(shown<QWidget>(*dialog, "accept"));
-    }
-    QTableView* tab(int index, const QString& name) const {
-        QTabBar* tabs = shown<QTabWidget>(*window, "answers")->tabBar();
-        QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(index).center());
-        return shown<QTableView>(*window, name);
-    }
-    static std::string cell(const QTableView* table, int row, int column) {
-        return table->model()->index(row, column).data().toString().toStdString();
-    }
-
-    /// Each pinned operation with its machine and start, in words that outlast an edit.
-    std::vector<std::string> pinnedWork() {
-        std::vector<std::string> work;
-        for (const OperationId id : instance().pins()) {
-            work.push_back(describeOperation(instance(), id) + gantt().scene()->machineOf(id).name +
-                           timeOrDateText(instance().units(), plan().starts[id]));
-        }
-        return work;
-    }
-    int unpinnedStartsBefore(Time time) {
-        int count = 0;
-        for (OperationId id = 0; id < instance().operationCount(); ++id) {
-            count += !instance().isPinned(id) && plan().starts[id] < time ? 1 : 0;
-        }
-        return count;
-    }
-
-    /// Saw: Gate 0-4, Rail 4-8. Mill: Gate 4-6, Rail 8-10.
-    void openSmallShop() {
-        window->open(
-            {fileWith("shop.json", R"({"format": "tabuscope-instance", "version": 1, "name": "shop",
-            "time_unit": "hours", "start": "2027-01-04 00:00", "machines": [{"name": "Saw"}, {"name": "Mill"}], "jobs": [
-            {"name": "Gate", "due": 6, "weight": 5, "operations": [{"on": {"Saw": 4}}, {"on": {"Mill": 2}}]},
-            {"name": "Rail", "due": 9, "operations": [{"on": {"Saw": 4}}, {"on": {"Mill": 2}}]}]})")});
-        waitForInstance("shop");
-        solveFor(100);
-        settleChart();
-    }
-    std::vector<double> starts() {
-        std::vector<double> times;
-        for (const Time start : plan().starts) {
-            times.push_back(instance().units().time(start).toDouble());
-        }
-        return times;
-    }
-};
 
 TEST_F(Planning, AWholeWeekIsPlayedWithTheMouseAndTheKeyboard) {
     const QString workbook = folder.filePath("week.xlsx");
@@ -333,17 +227,14 @@ TEST_F(Planning, NowTypedIntoTheSettingsPinsWhatHasBegunInOneStep) {
 TEST_F(Planning, TodaysExportIsShownAsDifferencesAndKeepsWhatHasBegun) {
     openSmallShop();
     setNow("2027-01-04 05:00");
-    press("update");
-    answerFileDialog(fileWith(
+    const ui::UpdateDialog* dialog = beginUpdate(fileWith(
         "today.csv", "Order;Customer;Machine;Hours;Due\nPost;Ünal;Saw;1;2027-01-04 12:00\n"
                      "Rail;Ito;Saw;6;2027-01-04 09:00\nRail;Ito;Mill;2;2027-01-04 09:00\n"));
-    acceptImport();
-    auto* dialog = shown<QDialog>(*window, "updateDialog");
-    EXPECT_EQ(shown<QPlainTextEdit>(*dialog)->toPlainText().toStdString(),
-              "Post is new.\nRail: the route is Saw 6 h, Mill 2 h; it was Saw 4 h, Mill 2 h.\nGate "
-              "is gone.");
-    click(shown<QWidget>(*dialog, "accept"));
-    settleChart();
+    EXPECT_THAT(differencesIn(*dialog),
+                testing::ElementsAre("Not in the file|Gate|Order|2 steps, due Mon 4 Jan 06:00|",
+                                     "New|Post|Order||1 step, due Mon 4 Jan 12:00",
+                                     "Changed|Rail|Step 1|Saw, 4 h|Saw, 6 h"));
+    acceptUpdate(*dialog);
     EXPECT_THAT(starts(), testing::ElementsAre(10, 4, 10));
     EXPECT_EQ(instance().name(), "shop");
 
@@ -367,7 +258,7 @@ TEST_F(Planning, TheDueDateFactorAsksBeforeItReplacesDates) {
     clickButton("useDueFactor");
     shown<QMessageBox>(*window)->reject();
     EXPECT_FALSE(shown<QCheckBox>(*window, "useDueFactor")->isChecked());
-    EXPECT_FALSE(document().isRestating());
+    EXPECT_TRUE(document().isSettled());
     clickButton("useDueFactor");
     clickButton("replaceDueDates");
     waitUntil([this] { return document().problem()->dueFactor; });

@@ -1,5 +1,5 @@
 #include "solver/formats/read.h"
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 #include "tests/ui/data/data_test.h"
 
 #include <QApplication>

@@ -33,7 +33,7 @@ TEST(DocumentThreads, TheRunListMarksTheBestOfComparableRuns) {
     EXPECT_TRUE(fontOf(1).bold());
 
     document.restate(Decimal{13, 1}, {});
-    test::waitUntil([&] { return !document.isRestating(); });
+    test::waitUntil([&] { return document.isSettled(); });
     EXPECT_TRUE(fontOf(1).italic());
     EXPECT_FALSE(fontOf(1).bold());
     document.open({});

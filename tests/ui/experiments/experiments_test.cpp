@@ -1,5 +1,5 @@
 #include "solver/experiment/reopen.h"
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 #include "tests/solver/experiment/batches.h"
 #include "tests/ui/window_test.h"
 #include "ui/charts/gantt/gantt_view.h"

@@ -1,5 +1,6 @@
 #include "ui/charts/gantt/gantt_legend.h"
 
+#include "solver/model/steps.h"
 #include "solver/text/moments.h"
 #include "ui/charts/gantt/bar_colours.h"
 #include "ui/charts/gantt/gantt_marks.h"
@@ -217,10 +218,8 @@ QString describeOperation(const GanttScene& scene, OperationId operation) {
     const Machine& machine = scene.machineOf(operation);
 
     QStringList lines{textOf(job.name)};
-    if (job.route.size() > 1) {
-        lines[0] = Charts::tr("%1, step %2 of %3")
-                       .arg(lines[0], QString::number(instance.stepOf(operation) + 1),
-                            QString::number(job.route.size()));
+    if (job.route.size() > 1 || isNumbered(job)) {
+        lines[0] = Charts::tr("%1, step %2").arg(lines[0], textOf(stepText(instance, operation)));
     }
     for (const auto& [header, text] : carriedTextsOf(instance, operation)) {
         lines << Charts::tr("%1: %2").arg(header, text);

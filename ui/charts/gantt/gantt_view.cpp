@@ -1,5 +1,6 @@
 #include "ui/charts/gantt/gantt_view.h"
 
+#include "solver/planning/names.h"
 #include "solver/text/moments.h"
 #include "ui/charts/common/zooming.h"
 #include "ui/charts/gantt/gantt_legend.h"
@@ -66,13 +67,8 @@ void GanttView::setEditedScene(std::shared_ptr<const GanttScene> scene) {
     };
     setVisibleRange(
         {time ? Range{convert(time->from), convert(time->to)} : Range{}, rows.value_or(Range{})});
-    const std::vector<Job>& jobs = after.data().jobs;
-    const auto job =
-        selected ? std::ranges::find(jobs, before.job(before.jobOf(*selected)).name, &Job::name)
-                 : jobs.end();
-    if (job != jobs.end() && before.stepOf(*selected) < std::ssize(job->route)) {
-        setSelection(after.firstOperation(static_cast<JobId>(job - jobs.begin())) +
-                     before.stepOf(*selected));
+    if (selected) {
+        setSelection(findStep(after, nameOfStep(before, *selected)));
     }
 }
 

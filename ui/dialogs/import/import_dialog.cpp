@@ -2,7 +2,7 @@
 
 #include "solver/formats/common/option_words.h"
 #include "solver/formats/tables/table_formats.h"
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 #include "solver/text/shell_words.h"
 #include "ui/dialogs/import/import_fields.h"
 #include "ui/dialogs/import/import_memory.h"
@@ -114,7 +114,12 @@ void ImportDialog::connectParts() {
 }
 
 Input ImportDialog::input() const {
-    return {"table", {*shown_.reading.instance}, shown_.reading.notes, nullptr, shown_.sheets};
+    return {"table",
+            {*shown_.reading.instance},
+            shown_.reading.notes,
+            nullptr,
+            shown_.sheets,
+            std::make_shared<const Coverage>(shown_.reading.coverage)};
 }
 
 void ImportDialog::read() {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/planning/new_order.h"
-#include "ui/document/plan_keeper.h"
+#include "ui/document/revision.h"
 
 #include <QDialog>
 

@@ -24,7 +24,8 @@ TimesDialog::TimesDialog(const Instance& instance, const Question& question, QWi
     if (!question.machines.empty()) {
         machine_ = narrowComboBox();
         for (const MachineId machine : question.machines) {
-            machine_->addItem(textOf(instance.machine(machine).name), machine);
+            machine_->addItem(textOf(instance.machine(machine).name));
+            machineNames_.push_back(nameOfMachine(instance, machine));
         }
         addField(form, tr("Machine"), machine_, "machine");
     }
@@ -46,8 +47,8 @@ TimesDialog::TimesDialog(const Instance& instance, const Question& question, QWi
     layout->addWidget(dialogButtons(this, question.acceptText));
 }
 
-MachineId TimesDialog::machine() const {
-    return machine_->currentData().toInt();
+MachineName TimesDialog::machine() const {
+    return machineNames_[machine_->currentIndex()];
 }
 
 Decimal TimesDialog::first() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/instance.h"
+#include "solver/planning/names.h"
 
 #include <QDialog>
 
@@ -31,12 +31,13 @@ public:
 
     TimesDialog(const Instance& instance, const Question& question, QWidget* parent);
 
-    MachineId machine() const;
+    MachineName machine() const;
     Decimal first() const;
     std::optional<Decimal> second() const;
 
 private:
     QComboBox* machine_ = nullptr;
+    std::vector<MachineName> machineNames_;
     TimeField* first_;
     TimeField* second_ = nullptr;
 };

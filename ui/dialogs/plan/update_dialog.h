@@ -1,24 +1,54 @@
 #pragma once
 
-#include "solver/planning/pin_board.h"
-#include "ui/document/plan_keeper.h"
+#include "solver/planning/update.h"
+#include "ui/document/revision.h"
+#include "ui/tasks/background_task.h"
 
 #include <QDialog>
 
+class QLabel;
+class QPlainTextEdit;
+class QTreeWidget;
+class QTreeWidgetItem;
+
 namespace tabuscope::ui {
 
-/// Today's export, merged with the plan on show.
-struct Update {
-    Adjusted adjusted;
-    std::vector<std::string> differences;
-    /// What the repair will do to the plan.
-    std::string effect;
+/// Today's file, and what earlier files said.
+struct UpdateSource {
+    std::shared_ptr<const Instance> today;
+    std::shared_ptr<const Coverage> coverage;
+    /// May be null.
+    std::shared_ptr<const InstanceData> imported;
 };
 
-/// Takes time. Throws InputError.
-Update prepareUpdate(const ShownPlan& shown, const Instance& today);
+/// Shows what today's file would change, lets the planner keep what is there, and asks whether to
+/// go ahead.
+class UpdateDialog : public QDialog {
+    Q_OBJECT
 
-/// Lists what differs, and asks whether to take it.
-QDialog* updateDialog(const Update& update, QWidget* parent);
+public:
+    UpdateDialog(ShownPlan shown, UpdateSource source, QWidget* parent);
+
+    /// With the ticks as they stand.
+    Adjustment adjustment() const;
+    bool isComparing() const { return comparing_.isBusy(); }
+
+private:
+    struct Preview;
+
+    void compare();
+    void showPreview(const Preview& preview);
+    void decide(const QTreeWidgetItem* row);
+
+    ShownPlan shown_;
+    UpdateSource source_;
+    Decisions decisions_;
+    QLabel* heading_;
+    QTreeWidget* table_;
+    QPlainTextEdit* notes_;
+    QLabel* effect_;
+    QPushButton* accept_ = nullptr;
+    BackgroundTask comparing_;
+};
 
 } // namespace tabuscope::ui

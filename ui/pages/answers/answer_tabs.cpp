@@ -48,7 +48,7 @@ AnswerTabs::AnswerTabs(Document& document, GanttView& gantt, QWidget* curves)
     connect(&gantt, &GanttView::selectionChanged, this, &AnswerTabs::followChart);
     connect(&document, &Document::problemChanged, this, &AnswerTabs::offerTabs);
     connect(&document, &Document::teachingChanged, this, &AnswerTabs::offerTabs);
-    connect(&document, &Document::modeChanged, this, &AnswerTabs::followMode);
+    connect(&document, &Document::searchChanged, this, &AnswerTabs::followMode);
     connect(&document, &Document::changesChanged, this, &AnswerTabs::followChanges);
     offerTabs();
 }
@@ -59,7 +59,7 @@ void AnswerTabs::offerTabs() {
         search_->clear();
         setCurrentIndex(home_);
     }
-    const bool hasTabs = document_.hasOrders() && document_.mode() != Document::Mode::Stepping;
+    const bool hasTabs = document_.hasOrders() && document_.state() != Document::State::Stepping;
     tabBar()->setVisible(hasTabs);
     cornerWidget()->setVisible(hasTabs);
     if (!hasTabs) {
@@ -68,7 +68,7 @@ void AnswerTabs::offerTabs() {
 }
 
 void AnswerTabs::followMode() {
-    setCurrentIndex(document_.mode() == Document::Mode::Viewing ? home_ : CurvesTab);
+    setCurrentIndex(document_.showsSearch() ? CurvesTab : home_);
     offerTabs();
 }
 

@@ -89,7 +89,7 @@ Headline::Headline(Document& document)
 }
 
 void Headline::refresh() {
-    if (!document_.problem() || document_.isCarryingPlan()) {
+    if (!document_.problem()) {
         return;
     }
     const Problem& problem = *document_.problem();

@@ -149,14 +149,16 @@ bool PlanGestures::release() {
         return drag.has_value();
     }
     const Decimal from = asNumber(drag->times.begin);
+    const Instance& instance = view_.scene()->instance();
+    const MachineName machine = nameOfMachine(instance, drag->machine);
     if (drag->kind == Kind::Now) {
         document_.adjust(tr("the time for now"), adjustment(withNow, from));
     } else if (drag->kind == Kind::Drop) {
-        document_.adjust(tr("the pin"),
-                         adjustment(withPinAt, drag->operation, drag->machine, from));
+        document_.adjust(tr("the pin"), adjustment(withPinAt, nameOfStep(instance, drag->operation),
+                                                   machine, from));
     } else if (drag->times.length() > 0) {
         document_.adjust(tr("the downtime"),
-                         adjustment(withDowntime, drag->machine, from, asNumber(drag->times.end)));
+                         adjustment(withDowntime, machine, from, asNumber(drag->times.end)));
     }
     return true;
 }
@@ -201,16 +203,18 @@ void PlanGestures::addTimeActions(QMenu* menu, QPointF point) {
     if (!machine) {
         return;
     }
-    const std::vector<Interval>& down = view_.scene()->instance().machine(*machine).down;
+    const Instance& instance = view_.scene()->instance();
+    const std::vector<Interval>& down = instance.machine(*machine).down;
     const double exact = view_.chartLayout().timeAt(point.x());
     const auto hit = std::ranges::find_if(down, [exact](const Interval& each) {
         return static_cast<double>(each.begin) <= exact && exact <= static_cast<double>(each.end);
     });
     if (hit != down.end()) {
         menu->addAction(tr("Remove this downtime"), this,
-                        [this, machine, index = static_cast<int>(hit - down.begin())] {
+                        [this, name = nameOfMachine(instance, *machine),
+                         from = instance.units().time(hit->begin)] {
                             document_.adjust(tr("the removal of the downtime"),
-                                             adjustment(withoutDowntime, *machine, index));
+                                             adjustment(withoutDowntime, name, from));
                         })
             ->setObjectName("removeDowntime");
     }

@@ -105,7 +105,7 @@ QWidget* SchedulePage::makeHeader() {
         speed->setVisible(!document_.stepper().isActive() && !document_.isTeaching() &&
                           (!document_.isPlanning() || document_.isSolving()));
     };
-    connect(&document_, &Document::modeChanged, speed, offerSpeed);
+    connect(&document_, &Document::searchChanged, speed, offerSpeed);
     connect(&document_, &Document::teachingChanged, speed, offerSpeed);
     connect(&document_, &Document::problemChanged, speed, offerSpeed);
 
@@ -127,7 +127,7 @@ void SchedulePage::showScene() {
     constexpr int usualGlide = 450;
     const Stepper& stepper = document_.stepper();
     graph_->setScene(document_.scene());
-    if (!document_.scene() && document_.isCarryingPlan() && gantt_->scene()) {
+    if (!document_.scene() && document_.state() == Document::State::Revising && gantt_->scene()) {
         awaitsRepair_ = true;
     } else if (std::exchange(awaitsRepair_, false) && document_.scene()) {
         gantt_->setEditedScene(document_.scene());

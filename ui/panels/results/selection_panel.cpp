@@ -1,5 +1,6 @@
 #include "ui/panels/results/selection_panel.h"
 
+#include "solver/model/steps.h"
 #include "solver/text/moments.h"
 #include "ui/charts/gantt/gantt_legend.h"
 #include "ui/charts/gantt/gantt_scene.h"
@@ -73,12 +74,11 @@ std::vector<Fact> factsOfOperation(const GanttScene& scene, OperationId operatio
     for (const auto& [header, text] : carriedTextsOf(instance, operation)) {
         facts.push_back({header, text});
     }
-    if (instance.shape() != Shape::SingleMachine) {
+    if (instance.shape() != Shape::SingleMachine || isNumbered(job)) {
         facts.push_back(
-            {SelectionPanel::tr("Step"), SelectionPanel::tr("%1 of %2, on %3")
-                                             .arg(instance.stepOf(operation) + 1)
-                                             .arg(job.route.size())
-                                             .arg(textOf(scene.machineOf(operation).name))});
+            {SelectionPanel::tr("Step"), SelectionPanel::tr("%1, on %2")
+                                             .arg(textOf(stepText(instance, operation)),
+                                                  textOf(scene.machineOf(operation).name))});
     }
     facts.push_back({SelectionPanel::tr("Time"),
                      SelectionPanel::tr("%1 to %2")

@@ -72,7 +72,7 @@ InstancePanel::InstancePanel(Document& document)
     form->addRow(dueRow);
 
     connect(&document, &Document::problemChanged, this, &InstancePanel::showProblem);
-    connect(&document, &Document::modeChanged, this, &InstancePanel::showProblem);
+    connect(&document, &Document::searchChanged, this, &InstancePanel::showProblem);
     connect(objective_, &QComboBox::activated, this, [this](int index) {
         document_.restate(document_.problem()->dueFactor, static_cast<Objective>(index));
     });

@@ -19,6 +19,12 @@ using Columns = DynasearchColumns<Lane>;
 constexpr hn::CappedTag<Lane, 16> lanes;
 using Vector = hn::Vec<decltype(lanes)>;
 
+// Vectors whose size is known only at run time, as with SVE, have no operators.
+using hn::Add;
+using hn::Lt;
+using hn::Mul;
+using hn::Sub;
+
 HWY_INLINE int width() {
     return static_cast<int>(hn::Lanes(lanes));
 }
@@ -37,23 +43,23 @@ HWY_INLINE Vector all(Lane value) {
 
 /// What the jobs from a position on would cost more if they ended at these times.
 HWY_INLINE Vector changeOfEach(const Columns& columns, int at, Vector completion) {
-    return load(columns.weight, at) * hn::Max(all(0), completion - load(columns.due, at)) -
-           load(columns.cost, at);
+    const Vector tardiness = hn::Max(all(0), Sub(completion, load(columns.due, at)));
+    return Sub(Mul(load(columns.weight, at), tardiness), load(columns.cost, at));
 }
 
 /// The same for one job at each of these times.
 HWY_INLINE Vector changeOfOne(const Columns& columns, int at, Vector completion) {
-    return all(columns.weight[at]) * hn::Max(all(0), completion - all(columns.due[at])) -
-           all(columns.cost[at]);
+    const Vector tardiness = hn::Max(all(0), Sub(completion, all(columns.due[at])));
+    return Sub(Mul(all(columns.weight[at]), tardiness), all(columns.cost[at]));
 }
 
 /// Each lane plus all before it.
 HWY_INLINE Vector runningSums(Vector values) {
     const Vector index = hn::Iota(lanes, 0);
     for (int step = 1; step < width(); step *= 2) {
-        const auto source = hn::IndicesFromVec(lanes, hn::Max(all(0), index - all(step)));
-        values =
-            values + hn::IfThenZeroElse(index < all(step), hn::TableLookupLanes(values, source));
+        const auto source = hn::IndicesFromVec(lanes, hn::Max(all(0), Sub(index, all(step))));
+        values = Add(
+            values, hn::IfThenZeroElse(Lt(index, all(step)), hn::TableLookupLanes(values, source)));
     }
     return values;
 }
@@ -62,14 +68,13 @@ HWY_INLINE Lane gainOfSwap(const Columns& columns, int first, int last) {
     const Vector shift = all(columns.duration[last] - columns.duration[first]);
     Vector between = all(0);
     for (int at = first + 1; at < last; at += width()) {
-        between = between + hn::IfThenElseZero(
-                                hn::FirstN(lanes, last - at),
-                                changeOfEach(columns, at, load(columns.start, at + 1) + shift));
+        const Vector shifted = changeOfEach(columns, at, Add(load(columns.start, at + 1), shift));
+        between = Add(between, hn::IfThenElseZero(hn::FirstN(lanes, last - at), shifted));
     }
     const Vector ends =
-        changeOfOne(columns, first, all(columns.start[last + 1])) +
-        changeOfOne(columns, last, all(columns.start[first] + columns.duration[last]));
-    return columns.gain[first] + hn::GetLane(ends + hn::SumOfLanes(lanes, between));
+        Add(changeOfOne(columns, first, all(columns.start[last + 1])),
+            changeOfOne(columns, last, all(columns.start[first] + columns.duration[last])));
+    return columns.gain[first] + hn::GetLane(Add(ends, hn::SumOfLanes(lanes, between)));
 }
 
 struct Lowest {
@@ -94,22 +99,23 @@ HWY_INLINE Lowest priceMoves(Columns& columns, int first, int last) {
         const auto inRange = hn::FirstN(lanes, last - at);
         const Vector gain = load(columns.gain, at);
         const Vector goesLast = changeOfEach(columns, at, end);
-        const Vector comesFirst = changeOfOne(columns, last, load(columns.start, at) + duration);
-        const Vector passed =
-            load(columns.passed, at) +
-            hn::IfThenElseZero(inRange,
-                               changeOfOne(columns, last, end - load(columns.duration, at)));
+        const Vector comesFirst =
+            changeOfOne(columns, last, Add(load(columns.start, at), duration));
+        const Vector overtakes = changeOfOne(columns, last, Sub(end, load(columns.duration, at)));
+        const Vector passed = Add(load(columns.passed, at), hn::IfThenElseZero(inRange, overtakes));
         const Vector delayed = hn::IfThenElseZero(
-            inRange, changeOfEach(columns, at, load(columns.start, at + 1) + duration));
+            inRange, changeOfEach(columns, at, Add(load(columns.start, at + 1), duration)));
         const Vector delayedSoFar = runningSums(delayed);
-        const Vector between = (duration - load(columns.duration, at)) *
-                               (lateWeight - load(columns.lateWeightBefore, at + 1));
+        const Vector between = Mul(Sub(duration, load(columns.duration, at)),
+                                   Sub(lateWeight, load(columns.lateWeightBefore, at + 1)));
+        const Vector delayedAhead = Add(Sub(delayedSoFar, delayed), delayedBefore);
 
-        const Vector forward = hn::IfThenElse(inRange, gain + goesLast + passed, never);
-        const Vector backward = hn::IfThenElse(
-            inRange, gain + comesFirst + delayed - delayedSoFar - delayedBefore, never);
-        const Vector swap = hn::IfThenElse(inRange, gain + goesLast + comesFirst + between, never);
-        delayedBefore = delayedBefore + hn::TableLookupLanes(delayedSoFar, lastLane);
+        const Vector forward = hn::IfThenElse(inRange, Add(Add(gain, goesLast), passed), never);
+        const Vector backward =
+            hn::IfThenElse(inRange, Sub(Add(gain, comesFirst), delayedAhead), never);
+        const Vector swap =
+            hn::IfThenElse(inRange, Add(Add(gain, goesLast), Add(comesFirst, between)), never);
+        delayedBefore = Add(delayedBefore, hn::TableLookupLanes(delayedSoFar, lastLane));
         store(passed, columns.passed, at);
         store(forward, columns.forward, at);
         store(backward, columns.backward, at);
@@ -126,7 +132,8 @@ HWY_INLINE Lowest priceMoves(Columns& columns, int first, int last) {
 /// The first position from `from` on whose value is below `bar`; not before `last` if none is.
 HWY_INLINE int firstBelow(const std::vector<Lane>& column, int from, int last, Lane bar) {
     for (; from < last; from += width()) {
-        if (const auto lane = hn::FindFirstTrue(lanes, load(column, from) < all(bar)); lane >= 0) {
+        if (const auto lane = hn::FindFirstTrue(lanes, Lt(load(column, from), all(bar)));
+            lane >= 0) {
             return from + static_cast<int>(lane);
         }
     }

@@ -23,6 +23,7 @@ public:
     static constexpr int batch = FlowTable<Lane>::batch;
     static constexpr hn::CappedTag<Lane, batch> tag{};
     using Vector = hn::Vec<hn::CappedTag<Lane, batch>>;
+    using Mask = hn::Mask<hn::CappedTag<Lane, batch>>;
 
     LanePricer(FlowTable<Lane>& table, std::span<const JobId> order)
         : table_(table), order_(order), stages_(table.stages),
@@ -53,20 +54,23 @@ public:
 private:
     static HWY_INLINE Vector everyLane(int value) { return hn::Set(tag, static_cast<Lane>(value)); }
 
+    static HWY_INLINE Vector either(Mask isFirst, Lane first, Lane second) {
+        return hn::IfThenElse(isFirst, hn::Set(tag, first), hn::Set(tag, second));
+    }
+
     HWY_INLINE void computeTails(Vector from) {
         const int row = stages_ * width();
         Lane* tails = &table_.tails[std::ptrdiff_t{others_} * row];
         std::fill_n(tails, row, 0);
         for (int place = others_ - 1; place >= 0; --place) {
             tails -= row;
-            const auto isBefore = everyLane(place) < from;
+            const auto isBefore = hn::Lt(everyLane(place), from);
             const Lane* here = table_.durationsOf(order_[place]);
             const Lane* next = table_.durationsOf(order_[place + 1]);
             Vector tail = hn::Zero(tag);
             for (int stage = stages_ - 1; stage >= 0; --stage) {
-                tail =
-                    hn::Max(tail, hn::LoadU(tag, tails + row + stage * width())) +
-                    hn::IfThenElse(isBefore, hn::Set(tag, here[stage]), hn::Set(tag, next[stage]));
+                tail = hn::Add(hn::Max(tail, hn::LoadU(tag, tails + row + stage * width())),
+                               either(isBefore, here[stage], next[stage]));
                 hn::StoreU(tail, tag, tails + stage * width());
             }
         }
@@ -81,7 +85,7 @@ private:
         Vector least = hn::Set(tag, std::numeric_limits<Lane>::max());
         Vector bestPlace = hn::Zero(tag);
         for (int place = 0; place <= others_; ++place, tails += row) {
-            const auto isBefore = everyLane(place) < from;
+            const auto isBefore = hn::Lt(everyLane(place), from);
             const Lane* here = table_.durationsOf(order_[place]);
             const Lane* next = table_.durationsOf(order_[std::min(place + 1, others_)]);
             Vector end = hn::Zero(tag);
@@ -89,13 +93,12 @@ private:
             Vector makespan = end;
             for (int stage = 0, at = 0; at < row; ++stage, at += width()) {
                 const Vector free = hn::LoadU(tag, heads + at);
-                end = hn::Max(end, free) + hn::LoadU(tag, own + at);
-                makespan = hn::Max(makespan, end + hn::LoadU(tag, tails + at));
-                head = hn::Max(head, free) + hn::IfThenElse(isBefore, hn::Set(tag, here[stage]),
-                                                            hn::Set(tag, next[stage]));
+                end = hn::Add(hn::Max(end, free), hn::LoadU(tag, own + at));
+                makespan = hn::Max(makespan, hn::Add(end, hn::LoadU(tag, tails + at)));
+                head = hn::Add(hn::Max(head, free), either(isBefore, here[stage], next[stage]));
                 hn::StoreU(head, tag, heads + at);
             }
-            bestPlace = hn::IfThenElse(makespan < least, everyLane(place), bestPlace);
+            bestPlace = hn::IfThenElse(hn::Lt(makespan, least), everyLane(place), bestPlace);
             least = hn::Min(least, makespan);
         }
         hn::StoreU(bestPlace, tag, places);

@@ -68,6 +68,7 @@ public:
     void caveat(std::string text);
     /// The same for a guess that has one other reading.
     void guess(const std::string& text, TableAnswer other);
+    Coverage& coverage() { return reading_.coverage; }
     const std::vector<std::string>& caveats() const { return caveats_; }
 
     struct TooManyFaults : std::exception {};

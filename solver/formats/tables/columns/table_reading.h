@@ -2,6 +2,7 @@
 
 #include "solver/formats/tables/columns/roles.h"
 #include "solver/model/instance.h"
+#include "solver/planning/coverage.h"
 
 namespace tabuscope {
 
@@ -71,6 +72,7 @@ struct TableReading {
     std::vector<TableFault> guesses;
     /// Dates were found, and no start to count them from.
     bool lacksStart = false;
+    Coverage coverage;
     /// There exactly if there is no fault.
     std::optional<Instance> instance;
 };

@@ -32,7 +32,8 @@ StepRows::StepRows(ShopDraft& shop)
 StepRows::Numbering StepRows::findNumbering() const {
     const std::vector<int>& rows = book_.table(sheet_).rows;
     const Roles& roles = book_.roles(sheet_);
-    if (!roles.has(Role::Step)) {
+    if (!roles.has(Role::Step) ||
+        (book_.isOwnLayout() && book_.columnOf(sheet_, Role::Step).filled == 0)) {
         return Numbering::None;
     }
     // Without a column of jobs, a step such as 1.2 is a name that holds its job's.
@@ -90,7 +91,7 @@ bool StepRows::isAnotherMachineFor(const ListedJob& job, int row,
 }
 
 std::int64_t StepRows::stepOf(JobId job, int row, const MachineList::Ids& machines) {
-    const ListedJob& listed = shop_.jobs.jobs()[job];
+    ListedJob& listed = shop_.jobs.jobs()[job];
     const CellPlace mark = book_.placeOf(sheet_, row, Role::Alternative);
     if (shop_.cells.flag(mark)) {
         if (!listed.route.empty()) {
@@ -100,14 +101,24 @@ std::int64_t StepRows::stepOf(JobId job, int row, const MachineList::Ids& machin
     }
     const CellPlace place = book_.placeOf(sheet_, row, Role::Step);
     std::int64_t step = row;
-    if (numbering_ == Numbering::Numbers) {
+    // In Tabuscope's own sheets, a job's first row tells whether it has numbers.
+    if (listed.route.empty()) {
+        listed.isNumbered = numbering_ == Numbering::NumberedNames ||
+                            (numbering_ == Numbering::Numbers &&
+                             !(book_.isOwnLayout() && book_.text(place).empty()));
+    }
+    if (numbering_ == Numbering::Numbers && !listed.isNumbered) {
+        if (!book_.text(place).empty()) {
+            book_.fault(place, "number all steps of this job, or none");
+        }
+    } else if (numbering_ == Numbering::Numbers) {
         // A step's number, too, may stand on its first row only.
         step = book_.text(place).empty() && !listed.route.empty() &&
                        book_.text(sheet_, row, Role::Job).empty()
                    ? listed.route.back().step
                    : shop_.cells.number(place, "the step");
     } else if (numbering_ == Numbering::NumberedNames) {
-        step = *numberInStepName(book_.text(place));
+        step = *numberInStepName(book_.text(place)) * amountOfOne;
     } else if (numbering_ == Numbering::Names && isAnotherMachineFor(listed, row, machines)) {
         step = listed.route.back().step;
     }

@@ -42,19 +42,6 @@ std::uint64_t sizeOfEntry(zip_t* zip, std::int64_t index) {
     return entry.size;
 }
 
-/// Before anything is unpacked.
-void checkUnpackedSize(zip_t* zip) {
-    std::uint64_t room = limits::inputBytes;
-    for (std::int64_t index = 0; index < zip_get_num_entries(zip, 0); ++index) {
-        const std::uint64_t size = sizeOfEntry(zip, index);
-        if (size > room) {
-            throw InputError(fmt::format("unpacked, it is larger than the limit of {} MB",
-                                         limits::inputBytes >> 20));
-        }
-        room -= size;
-    }
-}
-
 std::string unpack(zip_t* zip, std::int64_t index) {
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(zip, index, 0),
                                                                  zip_fclose);
@@ -137,8 +124,18 @@ private:
 
 } // namespace
 
-Archive::Archive(std::string_view bytes) : zip_(openZip(bytes), zip_discard) {
-    checkUnpackedSize(zip_.get());
+Archive::Archive(std::string_view bytes) : zip_(openZip(bytes), zip_discard) {}
+
+void Archive::checkUnpackedSize() const {
+    std::uint64_t room = limits::inputBytes;
+    for (std::int64_t index = 0; index < zip_get_num_entries(zip_.get(), 0); ++index) {
+        const std::uint64_t size = sizeOfEntry(zip_.get(), index);
+        if (size > room) {
+            throw InputError(fmt::format("unpacked, it is larger than the limit of {} MB",
+                                         limits::inputBytes >> 20));
+        }
+        room -= size;
+    }
 }
 
 std::int64_t Archive::indexOf(std::string path) const {
@@ -160,6 +157,12 @@ bool Archive::parse(const std::string& path, const XmlEvents& events) const {
     }
     XmlParser(events).parse(unpack(zip_.get(), index));
     return true;
+}
+
+void Archive::parseAll(const XmlEvents& events) const {
+    for (std::int64_t index = 0; index < zip_get_num_entries(zip_.get(), 0); ++index) {
+        XmlParser(events).parse(unpack(zip_.get(), index));
+    }
 }
 
 } // namespace tabuscope

@@ -22,12 +22,16 @@ struct XmlEvents {
 /// A zip archive of XML documents, unpacked by libzip and parsed by Expat.
 class Archive {
 public:
-    /// The bytes must outlive it. Throws InputError if it would unpack to more than the limit.
+    /// The bytes must outlive it.
     explicit Archive(std::string_view bytes);
+
+    /// Throws InputError if it would unpack to more than the limit on input.
+    void checkUnpackedSize() const;
 
     bool has(const std::string& path) const { return indexOf(path) >= 0; }
     /// False if there is no such document.
     bool parse(const std::string& path, const XmlEvents& events) const;
+    void parseAll(const XmlEvents& events) const;
 
 private:
     std::int64_t indexOf(std::string path) const;

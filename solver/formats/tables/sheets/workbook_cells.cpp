@@ -119,6 +119,7 @@ bool looksLikeWorkbook(std::string_view bytes) {
 
 Sheets readWorkbook(std::string_view bytes) {
     const Archive archive(bytes);
+    archive.checkUnpackedSize();
     return archive.has("xl/workbook.xml") ? readXlsx(archive) : readOds(archive);
 }
 

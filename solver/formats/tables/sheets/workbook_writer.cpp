@@ -1,17 +1,16 @@
 #include "solver/formats/tables/sheets/workbook_writer.h"
 
+#include "solver/formats/tables/sheets/archive.h"
 #include "solver/formats/tables/sheets/dates.h"
 #include "solver/model/decimal.h"
 #include "solver/model/errors.h"
+#include "solver/system/write_file.h"
 #include "solver/text/folding.h"
 #include "solver/text/moments.h"
 #include "solver/text/phrase.h"
-#include "solver/text/read_file.h"
 #include "solver/text/xml_text.h"
 
 #include <fmt/core.h>
-#include <sys/mman.h>
-#include <unistd.h>
 #include <xlsxwriter.h>
 
 #include <algorithm>
@@ -80,6 +79,7 @@ public:
                 if (!cell.empty()) {
                     remember(write(page, row, static_cast<lxw_col_t>(column), cell,
                                    row == 0 || holdsNames[column]));
+                    ++cellCount_;
                 }
             }
         }
@@ -89,9 +89,13 @@ public:
         }
     }
 
-    lxw_error close() {
+    /// Returns the number of cells. Throws WriteError.
+    std::int64_t close() {
         remember(workbook_close(book_));
-        return error_;
+        if (error_ != LXW_NO_ERROR) {
+            throw WriteError(fmt::format("the workbook cannot be made: {}", lxw_strerror(error_)));
+        }
+        return cellCount_;
     }
 
 private:
@@ -123,23 +127,35 @@ private:
     lxw_format* bareDate_;
     std::set<std::string> names_{"history"};
     lxw_error error_ = LXW_NO_ERROR;
+    std::int64_t cellCount_ = 0;
 };
+
+/// Nothing if a part of the workbook is cut.
+std::optional<std::int64_t> cellCountOf(std::string_view workbook) try {
+    std::int64_t count = 0;
+    Archive(workbook).parseAll({.open = [&](std::string_view name, const XmlEvents::Attribute&) {
+        count += name == "c" ? 1 : 0;
+    }});
+    return count;
+} catch (const InputError&) {
+    return std::nullopt;
+}
 
 } // namespace
 
 std::string workbookOf(const Sheets& sheets) {
-    // The library writes only to a path, so it gets that of a file in memory.
-    const int descriptor = memfd_create("workbook", MFD_CLOEXEC);
-    const std::string path = fmt::format("/proc/self/fd/{}", descriptor);
-    WorkbookWriter writer(path);
-    for (const Sheet& sheet : sheets) {
-        writer.add(sheet);
-    }
-    const lxw_error error = writer.close();
-    std::string bytes = error == LXW_NO_ERROR ? readFile(path) : "";
-    close(descriptor);
-    if (error != LXW_NO_ERROR) {
-        throw WriteError(fmt::format("the workbook cannot be made: {}", lxw_strerror(error)));
+    std::int64_t cellCount = 0;
+    std::string bytes = bytesWrittenBy([&](const std::string& path) {
+        WorkbookWriter writer(path);
+        for (const Sheet& sheet : sheets) {
+            writer.add(sheet);
+        }
+        cellCount = writer.close();
+    });
+    // The library does not report failed writes to its temporary files.
+    if (cellCountOf(bytes) != cellCount) {
+        throw WriteError("the workbook cannot be made: its temporary files were cut short, by a "
+                         "full disk or a limit on the size of files");
     }
     return bytes;
 }

@@ -23,6 +23,8 @@ struct ListedJob {
     std::optional<Time> due{};
     std::optional<Weight> weight{};
     bool isDueAllDay = false;
+    /// Its operations' `step`s are the file's numbers, as amounts.
+    bool isNumbered = false;
     /// The cells that name its parts.
     std::vector<CellPlace> after{};
 };

@@ -3,6 +3,7 @@
 #include "solver/formats/tables/columns/written_numbers.h"
 #include "solver/model/errors.h"
 #include "solver/model/limits.h"
+#include "solver/model/steps.h"
 #include "solver/text/text_file.h"
 
 #include <fmt/core.h>
@@ -12,6 +13,11 @@
 namespace tabuscope {
 
 std::vector<Job> RouteBuilder::finish() && {
+    for (const SheetKind kind : {SheetKind::Operations, SheetKind::Jobs}) {
+        for (const int sheet : book_.sheetsOf(kind)) {
+            hasStatus_ |= book_.roles(sheet).has(Role::Status);
+        }
+    }
     std::vector<Job> jobs(shop_.jobs.names().size());
     for (JobId id = 0; id < std::ssize(jobs); ++id) {
         jobs[id] = jobOf(id);
@@ -53,31 +59,63 @@ Job RouteBuilder::jobOf(JobId id) {
     }
     std::ranges::stable_sort(listed.route, {}, &ListedOperation::step);
     std::vector<std::string> leftOut;
-    int number = 0;
+    int place = 0;
+    bool isNext = true;
     for (Step rest = listed.route; !rest.empty() && ofOrder != Progress::Over;) {
         const auto end =
             std::ranges::upper_bound(rest, rest.front().step, {}, &ListedOperation::step);
         const Step step(rest.begin(), end);
         rest = {end, rest.end()};
-        ++number;
+        ++place;
+        const Decimal number = listed.isNumbered ? Decimal{step.front().step, limits::decimalPlaces}
+                                                 : Decimal{place, 0};
         const Progress progress = progressAt(step.front().place);
         StepRules rules;
         if (!readPin(step, progress, rules)) {
-            leftOut.push_back(fmt::format("{}, step {}", job.name, number));
+            leftOut.push_back(fmt::format("{}, step {}", job.name, number.toString()));
+            if (listed.isNumbered) {
+                book_.coverage().finishedSteps[job.name].push_back(
+                    *Decimal::parse(number.toString()));
+            }
             continue;
         }
         // An order that is in progress says so on each of its rows.
-        if (progress == Progress::Running && !rules.pin && job.route.empty()) {
+        const bool isRunning = progress == Progress::Running && !rules.pin && isNext;
+        if (isRunning && job.route.empty()) {
             running_.push_back(id);
         }
+        if (hasStatus_) {
+            book_.coverage().statuses.push_back(
+                isRunning ? StepStatus::InProgress
+                          : statusOf(progress, ofOrder, rules, rest.empty(), job.route.empty()));
+        }
+        isNext &= progress == Progress::Over || (rules.pin && rules.pin->end);
         addStep(listed, step, std::move(rules), job);
     }
     if (job.route.empty()) {
         jobsLeftOut_.push_back(job.name);
+        book_.coverage().finishedJobs.insert(job.name);
     } else {
         std::ranges::move(leftOut, std::back_inserter(stepsLeftOut_));
     }
     return job;
+}
+
+StepStatus RouteBuilder::statusOf(Progress ofStep, Progress ofOrder, const StepRules& rules,
+                                  bool isLast, bool isFirst) const {
+    if (ofStep == Progress::Over || (rules.pin && rules.pin->end)) {
+        return StepStatus::Unknown;
+    }
+    // Of an order in progress whose steps have no status, only the last is known not to be done.
+    const bool isVague =
+        ofOrder == Progress::Running && !book_.roles(book_.mainSheet()).has(Role::Status);
+    if (isVague && !isLast) {
+        return StepStatus::Unknown;
+    }
+    if (rules.pin) {
+        return StepStatus::Started;
+    }
+    return isVague && isFirst ? StepStatus::InProgress : StepStatus::Open;
 }
 
 RouteBuilder::Progress RouteBuilder::progressAt(CellPlace row) {
@@ -138,8 +176,25 @@ bool RouteBuilder::readPin(Step step, Progress progress, StepRules& rules) {
     return rules.pin || progress != Progress::Over;
 }
 
+std::string RouteBuilder::familyOf(const ListedJob& listed, Step step) const {
+    for (const ListedOperation& choice : step) {
+        if (const std::string_view own =
+                book_.text(choice.place.sheet, choice.place.row, Role::Family);
+            !own.empty()) {
+            return printable(own);
+        }
+    }
+    return book_.kindOf(listed.place.sheet) == SheetKind::Jobs
+               ? printable(book_.text(listed.place.sheet, listed.place.row, Role::Family))
+               : "";
+}
+
 void RouteBuilder::addStep(const ListedJob& listed, Step step, StepRules rules, Job& job) {
-    StepDetails details{.texts = carried_.textsOf(listed, step.front().place)};
+    StepDetails details{.texts = carried_.textsOf(listed, step.front().place),
+                        .family = familyOf(listed, step)};
+    if (listed.isNumbered) {
+        details.number = Decimal{step.front().step, limits::decimalPlaces};
+    }
     std::set<MachineId> seen;
     int row = -1;
     for (const ListedOperation& choice : step) {
@@ -198,15 +253,14 @@ void RouteBuilder::pinRunningSteps(std::vector<Job>& jobs) {
     for (const JobId id : running_) {
         Job& job = jobs[id];
         job.rules.resize(job.route.size());
-        std::vector<Operation> choices{job.route.front()};
-        std::ranges::copy(job.rules.front().alternatives, std::back_inserter(choices));
+        const std::vector<Operation> choices = listedChoices(job, 0);
         const auto free = std::ranges::find_if(
             choices, [&](const Operation& choice) { return !isBusy[choice.machine]; });
         const bool canBegin =
             free != choices.end() &&
             std::ranges::all_of(parts_[id], [&](JobId part) { return jobs[part].route.empty(); });
         if (canBegin) {
-            isBusy[free->machine] = true;
+            isBusy[free->machine] = free->duration > 0;
             job.rules.front().pin = Pin{free->machine, shop_.now};
             job.release = std::min(job.release, shop_.now);
         }

@@ -23,6 +23,9 @@ private:
 
     Job jobOf(JobId id);
     Progress progressAt(CellPlace row);
+    StepStatus statusOf(Progress ofStep, Progress ofOrder, const StepRules& rules, bool isLast,
+                        bool isFirst) const;
+    std::string familyOf(const ListedJob& listed, Step step) const;
     /// False if the step lies in the past.
     bool readPin(Step step, Progress progress, StepRules& rules);
     void addStep(const ListedJob& listed, Step step, StepRules rules, Job& job);
@@ -34,6 +37,7 @@ private:
     Book& book_;
     const std::vector<std::vector<JobId>>& parts_;
     CarriedColumns carried_;
+    bool hasStatus_ = false;
     /// Their first step is in progress, with no time for its start.
     std::vector<JobId> running_;
     std::map<std::string_view, Progress> progressByText_;

@@ -22,7 +22,7 @@ std::string withPlainDashes(std::string_view given) {
     std::string text = folded(given);
     for (const std::string_view dash : {"–", "—", "−", "〜", "~", ".."}) {
         for (std::size_t at = text.find(dash); at != std::string::npos; at = text.find(dash)) {
-            text.replace(at, dash.size(), "-");
+            text.replace(at, dash.size(), 1, '-');
         }
     }
     return text;

@@ -5,9 +5,9 @@
 #include "solver/formats/tables/instance_sheets.h"
 #include "solver/model/due_dates.h"
 #include "solver/model/errors.h"
+#include "solver/system/read_file.h"
 #include "solver/teaching/replay.h"
 #include "solver/text/moments.h"
-#include "solver/text/read_file.h"
 #include "tests/support/random_instances.h"
 
 #include <gmock/gmock.h>
@@ -45,6 +45,40 @@ Instance awkwardInstance(Random& random) {
     data.units = {random.below(3), 0, "hours",
                   random.coin() ? midnightOf(2027, 2, 1) : std::nullopt};
     return Instance(std::move(data));
+}
+
+TEST(Project, ALongRunTakesLittleRoomAndItsCurvesKeepTheirShape) {
+    const auto instance =
+        std::make_shared<const Instance>(readInput("sample:ta01").instances.front());
+    Result result = solve(*instance, {.algorithm = "tsgw", .budget = {.iterations = 1}});
+    Random random(3);
+    for (std::int64_t iteration = 2; iteration < 90'000; ++iteration) {
+        const Cost best = 9'000'000'000 - iteration;
+        const double seconds = static_cast<double>(iteration) / 30'001;
+        result.trace.record(TracePoint{iteration, seconds,
+                                       Extent<Cost>::of(best + random.below(100'000)), best,
+                                       Extent<float>::of(static_cast<float>(seconds)),
+                                       iteration % 9'000 == 0 ? Event::Restart : Events()});
+        result.trace.record(Improvement{iteration, seconds, best});
+    }
+    const std::string saved = projectJson(
+        {instance, {}, {}, {{"", instance, {}, std::make_shared<const Result>(result)}}, {}, {}});
+    EXPECT_LT(saved.size(), 150'000);
+
+    const Input input = parseInput(saved, "saved");
+    const Trace& trace = input.project->runs.front().result->trace;
+    ASSERT_GT(trace.points().size(), 500);
+    std::span<const TracePoint> rest = result.trace.points();
+    for (const TracePoint& point : trace.points()) {
+        TracePoint merged = rest.front();
+        for (; !rest.empty() && rest.front().iteration <= point.iteration; rest = rest.subspan(1)) {
+            merged.extendBy(rest.front());
+        }
+        ASSERT_EQ(point, merged);
+    }
+    EXPECT_EQ(trace.improvements().front(), result.trace.improvements().front());
+    EXPECT_EQ(trace.improvements().back(), result.trace.improvements().back());
+    EXPECT_EQ(projectJson(*input.project), saved);
 }
 
 TEST(Conversion, ReadsBackTheSameInstanceUnlessItNamesALoss) {
@@ -90,7 +124,7 @@ TEST(Project, OpensExactlyAsSaved) {
                         .seed = ~std::uint64_t{0},
                         .parameters = {{"tenure", "5"}}};
     project.draft = sheetsOf(*project.instance);
-    const Result first = solve(*project.instance, {.budget = {.iterations = 3000}, .threads = 2});
+    const Result first = solve(*project.instance, {.budget = {.iterations = 1000}, .threads = 2});
     project.runs.push_back(
         {"<b>x</b>", project.instance, {}, std::make_shared<const Result>(first)});
     project.runs.push_back(
@@ -145,7 +179,7 @@ TEST(Project, VersionOneOpensWhole) {
 
 TEST(Project, ANewerOrDamagedOneIsRefusedWithTheCause) {
     for (const auto& [right, wrong, message] : std::vector<std::array<std::string, 3>>{
-             {R"("version": 1)", R"("version": 3)", "needs a newer Tabuscope"},
+             {R"("version": 1)", R"("version": 4)", "needs a newer Tabuscope"},
              {R"("value": 22)", R"("value": 21)", "a run does not fit its instance"},
              {"[0, 2, 1]", "[1, 2, 0]", "a run's sequence does not fit"},
              {"[25, 20]", "[25]", "has the wrong length"},

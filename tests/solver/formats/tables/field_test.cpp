@@ -115,7 +115,7 @@ TEST_F(PlannersWorkbook, KeepsTheShiftsTheSecondLatheTheDowntimeAndTheFinishedSt
 }
 
 TEST_F(PlannersWorkbook, WhatWasLeftOutAndTheTypedDatesAreInEveryExport) {
-    const auto leftOut = testing::HasSubstr("left out: 'WO-1044, step 1'");
+    const auto leftOut = testing::HasSubstr("left out: 'WO-1044, step 10'");
     EXPECT_THAT(
         nlohmann::json::parse(resultJson(week, plan))["notes"].get<std::vector<std::string>>(),
         testing::Contains(leftOut));

@@ -2,7 +2,7 @@
 #include "solver/formats/read.h"
 #include "solver/formats/tables/sheets/workbook_writer.h"
 #include "solver/formats/tables/table_formats.h"
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 #include "tests/support/benchmark_data.h"
 #include "tests/support/files.h"
 #include "tests/support/tables.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/text/descriptor.h"
+#include "solver/system/descriptor.h"
 
 #include <optional>
 
@@ -23,8 +23,6 @@ public:
     void putAt(const std::filesystem::path& target);
 
 private:
-    std::string pathOfDescriptor() const;
-
     std::filesystem::path hiddenPath_;
     bool hasName_ = false;
     std::optional<Descriptor> file_;

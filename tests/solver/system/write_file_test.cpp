@@ -1,9 +1,10 @@
-#include "solver/text/descriptor.h"
-#include "solver/text/write_file.h"
+#include "solver/system/descriptor.h"
+#include "solver/system/write_file.h"
 #include "tests/support/files.h"
 
 #include <fcntl.h>
 #include <gmock/gmock.h>
+#include <grp.h>
 #include <sys/file.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
@@ -40,6 +41,34 @@ TEST(WriteFile, KeepsPermissionsAndLinks) {
     EXPECT_TRUE(fs::is_symlink(folder / "link"));
     EXPECT_EQ(fs::status(folder / "file").permissions(), permissions);
     EXPECT_EQ(folder.entryCount(), 2);
+}
+
+TEST(WriteFile, AColleagueWhoSavesLocksNobodyOut) {
+    if (geteuid() != 0) {
+        GTEST_SKIP() << "only root can act as other users";
+    }
+    // The second owner, "daemon", is not in the group.
+    constexpr gid_t team = 54321;
+    for (const auto& [owner, isReplaced] : {std::pair<uid_t, bool>(54322, true), {1, false}}) {
+        const test::ScratchFolder folder;
+        folder.write("plan", "the old plan");
+        fs::permissions(folder.path(), fs::perms::all);
+        const std::string path = folder / "plan";
+        ASSERT_EQ(chown(path.c_str(), owner, team) + chmod(path.c_str(), 0660), 0);
+        const auto saveAsColleague = [&] {
+            if (setgroups(1, &team) + setgid(54323) + setuid(54323) == 0) {
+                writeFile(path, "new");
+            }
+            _exit(0);
+        };
+        EXPECT_EXIT(saveAsColleague(), testing::ExitedWithCode(0), "");
+        struct stat status{};
+        ASSERT_EQ(stat(path.c_str(), &status), 0);
+        EXPECT_EQ(folder.read("plan"), "new");
+        EXPECT_EQ(status.st_gid, team);
+        EXPECT_EQ(status.st_mode & 0777, 0660);
+        EXPECT_EQ(status.st_uid, isReplaced ? 54323 : owner);
+    }
 }
 
 TEST(WriteFile, CreatesWhatALinkPointsTo) {

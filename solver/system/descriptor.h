@@ -7,7 +7,8 @@
 #include <string_view>
 #include <system_error>
 
-/// Thin covers for the system's calls on files. They throw std::system_error.
+/// Thin covers for the system's calls on files, for this folder alone. They throw
+/// std::system_error.
 namespace tabuscope {
 
 /// Passes on what a system call returned, unless it failed.
@@ -22,23 +23,20 @@ Returned succeeded(Returned returned) {
 class Descriptor {
 public:
     Descriptor(const std::filesystem::path& path, int flags, mode_t mode = 0);
+    /// Takes what a call that opens a file returned.
+    explicit Descriptor(int opened) : number_(succeeded(opened)) {}
     Descriptor(const Descriptor&) = delete;
     Descriptor& operator=(const Descriptor&) = delete;
     ~Descriptor();
 
     int number() const { return number_; }
+    /// Leads to the file even if it has no name.
+    std::string path() const { return "/proc/self/fd/" + std::to_string(number_); }
 
 private:
     int number_;
 };
 
-/// For the start of a program. Were a standard stream closed, the next file to be opened would get
-/// its number, and with it all that is printed. Reading and printing still fail afterwards.
-void occupyClosedStreams();
-
 void writeAll(int descriptor, std::string_view bytes);
-
-/// Throws WriteError, which names the file and the cause.
-[[noreturn]] void failToWrite(const std::filesystem::path& path, std::string_view cause);
 
 } // namespace tabuscope

@@ -1,11 +1,18 @@
 #pragma once
 
+#include <filesystem>
+#include <optional>
 #include <system_error>
 
 namespace tabuscope {
 
-/// Those that this process may run on, which `taskset` and Slurm narrow. At least 1.
+/// Those that this process may run on, which `taskset`, Slurm and a container's quota narrow. At
+/// least 1.
 int usableCores();
+
+/// The least CPU quota of this process's control groups, rounded up. Nothing if they have none.
+/// `root` holds the folders proc and sys.
+std::optional<int> coresByQuota(const std::filesystem::path& root);
 
 /// Throws Error, which says what the user can do.
 [[noreturn]] void failToStartThread(const std::system_error& error);

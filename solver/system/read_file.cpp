@@ -1,4 +1,4 @@
-#include "solver/text/read_file.h"
+#include "solver/system/read_file.h"
 
 #include "solver/model/errors.h"
 #include "solver/model/limits.h"

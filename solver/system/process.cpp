@@ -1,25 +1,33 @@
-#include "app/cli/interruption.h"
+#include "solver/system/process.h"
 
-#include "solver/search/threads.h"
+#include "solver/system/threads.h"
 
+#include <fcntl.h>
 #include <semaphore.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
 
+#include <atomic>
 #include <cerrno>
 #include <chrono>
 #include <csignal>
+#include <cstdlib>
+#include <string_view>
 
-namespace tabuscope::cli {
+namespace tabuscope {
 namespace {
 
 using InterruptClock = std::chrono::steady_clock;
 
-// RunControl takes a lock, which a signal handler must not; it may post a semaphore.
+// A signal handler must not take a lock; it may post a semaphore.
 sem_t wakeWatcher;
 std::atomic<InterruptClock::rep> firstInterrupt;
+std::atomic<int> lastSignal;
 
 void onInterrupt(int signal) {
     const InterruptClock::rep now = InterruptClock::now().time_since_epoch().count();
     InterruptClock::rep first = 0;
+    lastSignal = signal;
     if (firstInterrupt.compare_exchange_strong(first, now)) {
         sem_post(&wakeWatcher);
     } else if (signal != SIGHUP &&
@@ -43,22 +51,50 @@ void handleInterruptsWith(void (*handler)(int)) {
 
 } // namespace
 
-StopOnInterrupt::StopOnInterrupt(RunControl& control) {
+void prepareProcess() {
+    // The next file to be opened would get a closed stream's number, and all that is printed.
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+        if (::fcntl(stream, F_GETFD) < 0) {
+            ::open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+        }
+    }
+    std::signal(SIGXFSZ, SIG_IGN);
+}
+
+std::optional<int> terminalColumns() {
+    const char* const kind = std::getenv("TERM");
+    if (::isatty(STDERR_FILENO) == 0 || (kind != nullptr && std::string_view(kind) == "dumb")) {
+        return std::nullopt;
+    }
+    winsize terminal{};
+    ::ioctl(STDERR_FILENO, TIOCGWINSZ, &terminal);
+    return terminal.ws_col;
+}
+
+InterruptWatch::InterruptWatch(std::function<void()> react) {
     sem_init(&wakeWatcher, 0, 0);
-    const auto watch = [&control] {
+    firstInterrupt = 0;
+    const auto watch = [react = std::move(react)] {
         while (sem_wait(&wakeWatcher) != 0 && errno == EINTR) {
         }
-        control.stop();
+        if (firstInterrupt != 0) {
+            react();
+        }
     };
     watcher_ = startThread([&] { return std::thread(watch); });
     handleInterruptsWith(onInterrupt);
 }
 
-StopOnInterrupt::~StopOnInterrupt() {
+InterruptWatch::~InterruptWatch() {
     handleInterruptsWith(SIG_DFL);
     sem_post(&wakeWatcher);
     watcher_.join();
     sem_destroy(&wakeWatcher);
 }
 
-} // namespace tabuscope::cli
+void InterruptWatch::giveIn() {
+    handleInterruptsWith(SIG_DFL);
+    std::raise(lastSignal);
+}
+
+} // namespace tabuscope

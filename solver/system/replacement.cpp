@@ -1,4 +1,4 @@
-#include "solver/text/replacement.h"
+#include "solver/system/replacement.h"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -69,7 +69,7 @@ Replacement::Replacement(const fs::path& folder, mode_t mode)
     removeOrphansIn(folder);
     try {
         file_.emplace(folder, O_WRONLY | O_TMPFILE, mode);
-        succeeded(::access(pathOfDescriptor().c_str(), F_OK));
+        succeeded(::access(file_->path().c_str(), F_OK));
     } catch (const std::system_error&) {
         file_.emplace(hiddenPath_, O_WRONLY | O_CREAT | O_EXCL, mode);
         hasName_ = true;
@@ -87,17 +87,13 @@ void Replacement::putAt(const fs::path& target) {
     succeeded(::fsync(descriptor()));
     if (!hasName_) {
         // A link cannot replace a file, so the hidden name is needed for a moment.
-        succeeded(::linkat(AT_FDCWD, pathOfDescriptor().c_str(), AT_FDCWD, hiddenPath_.c_str(),
+        succeeded(::linkat(AT_FDCWD, file_->path().c_str(), AT_FDCWD, hiddenPath_.c_str(),
                            AT_SYMLINK_FOLLOW));
         hasName_ = true;
     }
     fs::rename(hiddenPath_, target);
     hasName_ = false;
     syncFolder(hiddenPath_.parent_path());
-}
-
-std::string Replacement::pathOfDescriptor() const {
-    return fmt::format("/proc/self/fd/{}", descriptor());
 }
 
 } // namespace tabuscope

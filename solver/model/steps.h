@@ -1,0 +1,21 @@
+#pragma once
+
+#include "solver/model/instance.h"
+
+namespace tabuscope {
+
+/// All that the data lists for a step, whatever its pin says.
+std::vector<Operation> listedChoices(const Job& job, int step);
+
+/// On this one of its listed choices: that machine's name for it, or else the one that the step has
+/// elsewhere. Empty if it has none.
+const std::string& familyName(const InstanceData& data, const Job& job, int step,
+                              const Operation& choice);
+
+/// "2 of 5", or "20" where the file numbers the steps.
+std::string stepText(const Instance& instance, OperationId operation);
+
+/// For a step that is put in between these, or at one end. As round as there is room for.
+Decimal numberBetween(std::optional<Decimal> before, std::optional<Decimal> after);
+
+} // namespace tabuscope
