@@ -60,7 +60,7 @@ function(tabuscope_target target)
     endif()
 endfunction()
 
-# For code that no search waits on: -O1 builds in half the time.
+# For code that no search waits on: -O1 builds in little more than half the time.
 function(tabuscope_optimise_lightly target)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()

@@ -8,8 +8,8 @@ if(TABUSCOPE_MISSING)
     message(FATAL_ERROR "${TABUSCOPE_MISSING}")
 endif()
 
-# No search waits on these folders, and -O2 builds them a fifth sooner.
-set(periphery "^(experiment|formats|instances|system|teaching|text)")
+# No search waits on these folders.
+set(periphery "^(experiment|formats|instances|planning|system|teaching|text)")
 tabuscope_folders(folders)
 set(periphery_folders ${folders})
 list(FILTER periphery_folders INCLUDE REGEX ${periphery})
@@ -21,7 +21,7 @@ add_library(tabuscope-periphery OBJECT)
 tabuscope_target(tabuscope-periphery FOLDERS ${periphery_folders}
     UNITS formats/tables formats "experiment|teaching" "instances|system|text"
     PRECOMPILE ${common_headers})
-target_compile_options(tabuscope-periphery PRIVATE $<$<CONFIG:Release>:-O2>)
+tabuscope_optimise_lightly(tabuscope-periphery)
 include(${PROJECT_SOURCE_DIR}/cmake/words.cmake)
 tabuscope_embed_words(tabuscope-periphery)
 

@@ -5,7 +5,7 @@ tabuscope_folders(folders)
 list(FILTER folders EXCLUDE REGEX "^charts")
 
 add_library(tabuscope-ui STATIC)
-set_target_properties(tabuscope-ui PROPERTIES AUTOMOC ON)
+set_target_properties(tabuscope-ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 tabuscope_target(tabuscope-ui
     FOLDERS ${folders}
     UNITS dialogs pages "panels|moves" "document|files" "commands|export|sources|tasks|widgets|wording"

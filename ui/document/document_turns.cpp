@@ -1,10 +1,23 @@
 // How the document takes edits and commands in turn, and carries the plan over them.
 
+#include "solver/model/errors.h"
 #include "solver/planning/adjustments.h"
 #include "solver/text/moments.h"
 #include "ui/document/document.h"
 
 namespace tabuscope::ui {
+namespace {
+
+/// The data is valid as it was typed, so it holds even if the plan contradicts its pins.
+Adjusted withTypedNow(const Instance& instance, const WorkPlan& plan) {
+    try {
+        return withNow(instance, plan, instance.units().time(instance.data().now));
+    } catch (const InputError& error) {
+        return {instance, plan, {std::string("Nothing more was pinned: ") + error.what() + "."}};
+    }
+}
+
+} // namespace
 
 void Document::connectRevisions() {
     connect(&draft_, &DataDraft::edited, this, [this] {
@@ -161,7 +174,7 @@ void Document::followData() {
         order.plan = planOnShow();
     }
     if (order.plan && hasTypedNow()) {
-        order.adjustment = adjustment(withNow, data_->units().time(data_->data().now));
+        order.adjustment = withTypedNow;
     }
     beginRevision({}, std::move(order));
 }
