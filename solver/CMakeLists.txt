@@ -56,8 +56,10 @@ tabuscope_public_headers(tabuscope-solver
     model/instance.h model/measures.h
     model/objective.h model/schedule.h model/setup_times.h model/types.h model/units.h
     model/validation.h
+    planning/adjustments.h planning/new_order.h planning/plan.h planning/plan_changes.h
+    planning/repair.h planning/replan.h planning/time_account.h
     report/read_schedule.h=formats/results/read_schedule.h
     report/result_csv.h=formats/results/result_csv.h
     report/result_json.h=formats/results/result_json.h
-    search/algorithm.h search/budget.h search/parameters.h search/progress.h search/result.h
+    search/algorithm.h search/anchor.h search/budget.h search/parameters.h search/progress.h search/result.h
     search/run_control.h search/trace.h)

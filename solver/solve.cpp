@@ -55,6 +55,16 @@ Sequence initialSequence(const Algorithm& algorithm, const Instance& instance,
     return graph.topologicalOrder();
 }
 
+void checkAnchor(const SolveOptions& options) {
+    if (options.algorithm != "auto") {
+        throw UsageError(options.algorithm +
+                         " takes neither a cost of moves nor a frozen time; auto does");
+    }
+    if (options.then && options.anchor->moveCost > 0) {
+        throw UsageError("a second objective cannot be combined with a cost of moves");
+    }
+}
+
 RunSettings settingsFor(const Algorithm& algorithm, const Instance& instance,
                         const SolveOptions& options) {
     RunSettings settings;
@@ -76,6 +86,10 @@ RunSettings settingsFor(const Algorithm& algorithm, const Instance& instance,
     if (options.initial) {
         settings.initial = initialSequence(algorithm, instance, *options.initial);
     }
+    if (options.anchor) {
+        checkAnchor(options);
+        settings.anchor = options.anchor;
+    }
     return settings;
 }
 
@@ -93,7 +107,10 @@ Budget firstPartOf(Budget budget) {
 /// A fault in a search must never reach the user as a schedule.
 void verify(const Run& run, const Result& result) {
     std::vector<std::string> faults = violationsOf(run.instance(), result.schedule);
-    if (result.value() != run.best() || result.value() < result.lowerBound) {
+    const Anchor* anchor = run.anchor();
+    const Cost moves =
+        anchor == nullptr ? 0 : anchor->moveCost * anchor->movedIn(run.instance(), result.schedule);
+    if (result.value() + moves != run.best() || result.value() < result.lowerBound) {
         faults.push_back(fmt::format("its value is {}, not {}, and the lower bound is {}",
                                      result.value(), run.best(), result.lowerBound));
     }
@@ -112,6 +129,7 @@ Result solve(const Instance& instance, const SolveOptions& options, const Observ
     Result result;
     result.objective = settings.objective;
     result.then = options.then;
+    result.isAnchored = options.anchor != nullptr;
     result.budget = settings.budget;
 
     const std::optional<Instance> standIn = asWeightedTardiness(instance, result.objective);
@@ -154,6 +172,7 @@ Result resultSoFar(const Instance& instance, const SolveOptions& options,
     result.threads = settings.threads;
     result.objective = settings.objective;
     result.then = options.then;
+    result.isAnchored = options.anchor != nullptr;
     result.initial = std::move(settings.initial);
     result.schedule = scheduleOf(instance, progress.bestSequence);
     result.measures = measure(instance, result.schedule);

@@ -5,7 +5,11 @@
 #include "solver/search/result.h"
 #include "solver/search/run_control.h"
 
+#include <memory>
+
 namespace tabuscope {
+
+struct Anchor;
 
 struct SolveOptions {
     std::string algorithm = "auto";
@@ -22,6 +26,8 @@ struct SolveOptions {
     /// Minimised too, as far as that costs nothing of `objective`. For algorithms with
     /// `takesSecondObjective`.
     std::optional<Objective> then{};
+    /// The earlier plan to stay close to. `replan` sets it.
+    std::shared_ptr<const Anchor> anchor{};
 };
 
 /// Runs an algorithm and returns its best schedule. The same instance, seed, threads and iteration

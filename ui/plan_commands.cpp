@@ -1,6 +1,7 @@
 #include "ui/plan_commands.h"
 
 #include "solver/model/errors.h"
+#include "solver/model/steps.h"
 #include "solver/model/validation.h"
 #include "solver/planning/adjustments.h"
 #include "solver/text/moments.h"

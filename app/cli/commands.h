@@ -29,6 +29,9 @@ struct SolveArguments {
     std::optional<std::string> initial;
     std::optional<std::string> replan;
     std::optional<std::string> now;
+    std::optional<Decimal> moveCost;
+    std::optional<Decimal> tolerance;
+    std::optional<std::string> freeze;
     bool json = false;
     std::vector<std::string> outputs;
     std::vector<std::string> gantts;

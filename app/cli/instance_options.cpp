@@ -63,6 +63,19 @@ void addSolve(CLI::App& program, Command& chosen) {
                    "Nothing new begins before this number or date; by default it is PLAN's now")
         ->type_name("TIME")
         ->needs(replan);
+    addDecimal(app, "--move-cost", arguments.moveCost,
+               "Minimise the objective plus C for each step that moves from PLAN")
+        ->type_name("C")
+        ->needs(replan);
+    addDecimal(
+        app, "--tolerance", arguments.tolerance,
+        "A step that starts within T of PLAN, on its machine, has not moved (default 4 hours)")
+        ->type_name("T")
+        ->needs(replan);
+    app.add_option("--freeze", arguments.freeze,
+                   "What PLAN starts before this number or date keeps its machines and its order")
+        ->type_name("TIME")
+        ->needs(replan);
     app.add_flag("--json", arguments.json, "Print the result as JSON, and nothing else");
     addRepeatable(app, "--output", arguments.outputs,
                   "Save the result (.json), schedule (.csv) or a workbook (.xlsx)");

@@ -6,7 +6,8 @@
 #include "solver/formats/project/read_project.h"
 #include "solver/formats/results/read_plan.h"
 #include "solver/model/errors.h"
-#include "solver/planning/plan_changes.h"
+#include "solver/planning/change_words.h"
+#include "solver/planning/matching.h"
 #include "solver/system/read_file.h"
 #include "solver/text/moments.h"
 
@@ -63,19 +64,37 @@ Replanning prepareReplanning(const SolveArguments& arguments, const Loaded& load
         return objective && !objectionTo(update.adjusted.instance, *objective) ? objective
                                                                                : std::nullopt;
     };
-    Replanning replanning{update.adjusted, ifItFits(stored.objective), ifItFits(stored.then)};
+    Replanning replanning{update.adjusted,
+                          ifItFits(stored.objective),
+                          ifItFits(stored.then),
+                          {arguments.moveCost, arguments.tolerance}};
+    if (arguments.freeze) {
+        replanning.stability.freeze =
+            parseTime(update.adjusted.instance.units(), *arguments.freeze);
+    }
     for (const std::string& note : replanning.adjusted.notes) {
         printNote(note);
     }
     return replanning;
 }
 
-std::string changeLines(const Adjusted& adjusted, const Result& result) {
+RepairOptions repairOptionsOf(const SolveArguments& arguments, const Replanning& replanning) {
+    const std::vector<Parameter> parameters{
+        {"overtake", "Overtake", "Ready work may overtake", true}};
+    return {ParameterValues(parameters, arguments.parameters).flag("overtake"),
+            replanning.stability};
+}
+
+std::string changeLines(const Adjusted& adjusted, const Result& result, int moved) {
     const Instance& instance = adjusted.instance;
     const PlanChanges changes = changesFrom(adjusted.plan, instance, result.schedule);
     std::string text = fmt::format("\nChanges, with now at {}\n  {}\n",
                                    timeOrDateText(instance.units(), instance.data().now),
                                    summaryOf(changes, instance, result.schedule));
+    if (!changes.moved.empty()) {
+        text += fmt::format("  Moved by more than the tolerance, or to another machine: {}.\n",
+                            counted(moved, "step"));
+    }
     for (const JobId job : changes.added) {
         text += fmt::format(
             "  {}: added, done {}\n", instance.job(job).name,

@@ -17,7 +17,7 @@
 #include "solver/instances/samples/best_known.h"
 #include "solver/model/errors.h"
 #include "solver/model/limits.h"
-#include "solver/planning/repair.h"
+#include "solver/planning/replan.h"
 #include "solver/system/process.h"
 
 #include <fmt/core.h>
@@ -52,7 +52,7 @@ SolveOptions solveOptions(const SolveArguments& arguments, const Loaded& loaded,
     }
     if (replanning != nullptr) {
         if (!arguments.objective && !arguments.then && arguments.algorithm == "auto" &&
-            replanning->then != objective) {
+            replanning->then != objective && arguments.moveCost.value_or(Decimal()).scaled == 0) {
             options.then = replanning->then;
         }
     } else if (arguments.initial) {
@@ -88,7 +88,7 @@ OutputFiles resultFiles(const SolveArguments& arguments, const Instance& instanc
 }
 
 Result solveShowingProgress(const Instance& instance, const SolveOptions& options,
-                            RunControl& control) {
+                            const Replanning* replanning, RunControl& control) {
     if (const auto warning =
             warningAbout(algorithmWithId(options.algorithm), instance, options.parameters)) {
         printNote(*warning);
@@ -102,7 +102,10 @@ Result solveShowingProgress(const Instance& instance, const SolveOptions& option
                               costText(instance, *options.objective, progress.lowerBound),
                               counted(progress.iterations, "iteration")));
     };
-    return solve(instance, options, line.isVisible() ? Observer(show) : nullptr, &control);
+    const Observer observer = line.isVisible() ? Observer(show) : nullptr;
+    return replanning != nullptr ? replan(instance, replanning->adjusted.plan,
+                                          replanning->stability, options, observer, &control)
+                                 : solve(instance, options, observer, &control);
 }
 
 std::string_view describeStop(StopReason reason) {
@@ -166,39 +169,43 @@ std::string summaryOf(const Instance& instance, const Result& result) {
 
 ExitStatus runSolve(const SolveArguments& arguments) {
     const bool onlyRepairs = arguments.algorithm == byRepair;
-    if (onlyRepairs && (!arguments.replan || arguments.then || !arguments.parameters.empty())) {
-        throw UsageError(
-            "--algorithm repair needs --replan, and takes neither --then nor parameters");
+    if (onlyRepairs && (!arguments.replan || arguments.then)) {
+        throw UsageError("--algorithm repair needs --replan, and takes no --then");
     }
     const Loaded loaded = load(arguments.input);
     const std::unique_ptr<const Replanning> replanning =
         arguments.replan ? std::make_unique<const Replanning>(prepareReplanning(arguments, loaded))
                          : nullptr;
     const Instance& instance = replanning ? replanning->adjusted.instance : loaded.instance;
-    SolveOptions options = solveOptions(arguments, loaded, replanning.get());
+    const SolveOptions options = solveOptions(arguments, loaded, replanning.get());
     Result result;
+    int moved = 0;
     const std::function<std::string()> json = [&] {
-        return replanning ? replanJson(replanning->adjusted, result) : resultJson(instance, result);
+        return replanning ? replanJson(replanning->adjusted, result, moved)
+                          : resultJson(instance, result);
     };
     const OutputFiles files = resultFiles(arguments, instance, result, json);
 
     RunControl control;
     const InterruptWatch interrupts([&control] { control.stop(); });
-    if (replanning) {
+    if (onlyRepairs) {
         const Objective objective = objectiveFor(instance, options.objective, {});
         result = repairedResult(instance, replanning->adjusted.plan, objective,
-                                lowerBound(instance, objective));
-        options.initial = result.schedule;
+                                lowerBound(instance, objective),
+                                repairOptionsOf(arguments, *replanning));
+    } else {
+        result = solveShowingProgress(instance, options, replanning.get(), control);
     }
-    if (!onlyRepairs) {
-        result = solveShowingProgress(instance, options, control);
-    }
+    moved = replanning ? movedSteps(instance, replanning->adjusted.plan, result.schedule,
+                                    arguments.tolerance)
+                       : 0;
 
     // Files come first: a reader that closes the pipe early ends the program.
     const ExitStatus status = files.write();
-    print(arguments.json ? json()
-                         : summaryOf(instance, result) +
-                               (replanning ? changeLines(replanning->adjusted, result) : ""));
+    print(arguments.json
+              ? json()
+              : summaryOf(instance, result) +
+                    (replanning ? changeLines(replanning->adjusted, result, moved) : ""));
     return status;
 }
 

@@ -3,6 +3,7 @@
 #include "solver/model/decimal_places.h"
 #include "solver/model/errors.h"
 #include "solver/model/validation.h"
+#include "solver/planning/pin_board.h"
 #include "solver/text/moments.h"
 
 #include <fmt/core.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/planning/pin_board.h"
+#include "solver/planning/plan.h"
 
 /// What a planner does to the data with a plan in view. Times are numbers in the user's unit. Each
 /// throws InputError, which names the cause, if the change cannot be made.

@@ -1,4 +1,5 @@
 #include "solver/model/limits.h"
+#include "solver/planning/matching.h"
 #include "solver/planning/merging.h"
 #include "solver/planning/plan.h"
 #include "solver/text/moments.h"

@@ -1,8 +1,9 @@
 #include "solver/planning/new_order.h"
 
+#include "solver/algorithms/dispatch/bookings.h"
 #include "solver/model/decimal_places.h"
 #include "solver/model/errors.h"
-#include "solver/planning/repair.h"
+#include "solver/planning/queues.h"
 
 #include <cmath>
 #include <map>
@@ -37,6 +38,23 @@ void addStep(Job& job, const Job& model, int step, Time duration) {
     for (std::size_t index = 0; index < setups.size(); ++index) {
         setups[index] = std::min(setups[index], choices[index].duration);
     }
+}
+
+/// Its last job is pinned at the first times that the other pins leave.
+Instance withLastJobFirst(const Instance& instance) {
+    InstanceData data = instance.data();
+    Bookings bookings(instance);
+    Time ready = data.jobs.back().release;
+    for (OperationId id = instance.firstOperation(instance.jobCount() - 1);
+         id < instance.operationCount(); ++id) {
+        const Bookings::Slot slot = bookings.bestSlot(id, ready);
+        bookings.book(slot);
+        data.jobs.back().rules.resize(data.jobs.back().route.size());
+        data.jobs.back().rules[instance.stepOf(id)].pin =
+            Pin{instance.operation(slot.choice).machine, slot.times.begin};
+        ready = slot.times.end + instance.waitAfter(id);
+    }
+    return Instance(std::move(data));
 }
 
 } // namespace
@@ -90,12 +108,21 @@ Instance withOrder(const Instance& instance, const NewOrder& order) {
 }
 
 Quote quoteFor(const Instance& instance, const WorkPlan& plan, Objective objective,
-               const NewOrder& order, Placing placing) {
+               const NewOrder& order, Placing placing, const Stability& stability) {
     const Instance widened = withOrder(instance, order);
     // The first due date makes lateness what matters.
-    const bool isFirstDueDate = widened.hasDueDates() && !instance.hasDueDates();
-    const Schedule schedule =
-        repair(widened, plan, isFirstDueDate ? widened.defaultObjective() : objective, placing);
+    if (widened.hasDueDates() && !instance.hasDueDates()) {
+        objective = widened.defaultObjective();
+    }
+    WorkPlan placed = plan;
+    if (placing != Placing::Harmless) {
+        // A date that is promised deserves a longer search than other repairs.
+        const Instance asked = placing == Placing::Soonest ? withLastJobFirst(widened) : widened;
+        placed =
+            planOf(asked, repair(asked, plan, objective, {.stability = stability, .effort = 4}));
+    }
+    const Schedule schedule = scheduleOf(
+        widened, Queues(widened, match(widened, placed, widened.units().timePlaces)).kept());
     return {{widened, planOf(widened, schedule)},
             completionOf(widened, schedule, instance.jobCount()),
             changesFrom(plan, widened, schedule)};

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "solver/planning/insertion.h"
-#include "solver/planning/pin_board.h"
 #include "solver/planning/plan_changes.h"
+#include "solver/planning/repair.h"
 
 namespace tabuscope {
 
@@ -30,6 +29,16 @@ std::string machinesText(const Instance& instance, OperationId operation);
 /// or no steps.
 Instance withOrder(const Instance& instance, const NewOrder& order);
 
+/// Where a new order goes.
+enum class Placing {
+    /// Where the objective and the moved steps cost least.
+    Cheapest,
+    /// Into the gaps of the plan, where it delays nothing.
+    Harmless,
+    /// Before all that is not pinned. The other orders then make the best of it.
+    Soonest
+};
+
 /// When a new order could be done, and who would pay for it.
 struct Quote {
     /// Its plan has the order in place.
@@ -41,6 +50,6 @@ struct Quote {
 
 /// Throws as `withOrder` does.
 Quote quoteFor(const Instance& instance, const WorkPlan& plan, Objective objective,
-               const NewOrder& order, Placing placing);
+               const NewOrder& order, Placing placing, const Stability& stability = {});
 
 } // namespace tabuscope

@@ -4,6 +4,7 @@
 #include "solver/model/errors.h"
 #include "solver/model/limits.h"
 #include "solver/model/validation.h"
+#include "solver/planning/matching.h"
 #include "solver/text/moments.h"
 
 #include <fmt/core.h>

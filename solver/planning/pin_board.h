@@ -2,19 +2,7 @@
 
 #include "solver/planning/plan.h"
 
-#include <memory>
-
 namespace tabuscope {
-
-/// Data that a planner has changed, and the plan that is to be repaired for it.
-struct Adjusted {
-    Instance instance;
-    WorkPlan plan;
-    /// What else had to change, a sentence each.
-    std::vector<std::string> notes{};
-    /// After an update: what the files have said, to tell it from what was entered by hand.
-    std::shared_ptr<const InstanceData> imported{};
-};
 
 /// Changes an instance's pins, now and downtime with a plan in view, and then settles the pins that
 /// contradict each other. Its times have all decimal places. The instance and the plan must outlive

@@ -1,5 +1,6 @@
 #include "solver/planning/plan.h"
 
+#include "solver/planning/matching.h"
 #include "solver/text/moments.h"
 #include "solver/text/name_list.h"
 

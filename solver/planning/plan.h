@@ -1,14 +1,14 @@
 #pragma once
 
 #include "solver/model/schedule.h"
-#include "solver/model/steps.h"
 
-#include <functional>
+#include <memory>
 
 namespace tabuscope {
 
 struct PlannedStep {
-    /// A place in `WorkPlan::machines`; in a `Matching`, the instance's id. -1 if it is unknown.
+    /// A place in `WorkPlan::machines`, or once it is matched with an instance, that one's id. -1
+    /// if it is unknown.
     MachineId machine = -1;
     Time setupStart = 0;
     Time start = 0;
@@ -40,25 +40,14 @@ WorkPlan planOf(const Instance& instance, const Schedule& schedule);
 /// so that the job or machine is not taken for a new one.
 void followRenaming(WorkPlan& plan, const Instance& edited);
 
-/// What a plan says of an instance's jobs and operations.
-struct Matching {
-    /// The instance's, with the decimal places that were asked for.
-    Units units;
-    /// By operation; nothing for one that is new.
-    std::vector<std::optional<PlannedStep>> steps;
-    /// By job; nothing for one that is new.
-    std::vector<std::optional<Time>> completions;
-    /// The plan's jobs that the instance lacks.
-    std::vector<std::string> dropped;
+/// Data that a planner has changed, and the plan that is to be repaired for it.
+struct Adjusted {
+    Instance instance;
+    WorkPlan plan;
+    /// What else had to change, a sentence each.
+    std::vector<std::string> notes{};
+    /// After an update: what the files have said, to tell it from what was entered by hand.
+    std::shared_ptr<const InstanceData> imported{};
 };
-
-/// By job name and `sameSteps`.
-Matching match(const Instance& instance, const WorkPlan& plan, int timePlaces);
-
-/// For each of today's steps, the place of the same one among the earlier steps, or -1. Steps are
-/// known by their numbers. Where those are just 1, 2, 3, a route that has lost or gained steps may
-/// have been counted anew, and the machines tell which are the same.
-std::vector<int> sameSteps(std::span<const Decimal> today, std::span<const Decimal> earlier,
-                           const std::function<bool(int today, int earlier)>& shareAMachine);
 
 } // namespace tabuscope

@@ -1,119 +1,90 @@
 #include "solver/planning/repair.h"
 
+#include "solver/algorithms/automatic/general/searches.h"
+#include "solver/planning/anchoring.h"
+#include "solver/planning/queues.h"
 #include "solver/search/result_by_hand.h"
-
-#include <queue>
-#include <tuple>
 
 namespace tabuscope {
 namespace {
 
-/// Lists the operations that can stay where the plan has them, by its times but within the routes
-/// of today.
-class StandingOrder {
-public:
-    StandingOrder(const Instance& instance, const WorkPlan& plan)
-        : instance_(instance), steps_(match(instance, plan, instance.units().timePlaces).steps),
-          next_(steps_.size(), noOperation), waitsForMachine_(steps_.size()),
-          waitsForJob_(steps_.size()), isListed_(steps_.size()) {
-        for (OperationId id = 0; id < instance.operationCount(); ++id) {
-            takeWhatHolds(id);
-            instance.forEachJobPredecessor(id, [&](OperationId) { ++waitsForJob_[id]; });
-        }
-        linkMachineOrders();
-    }
+RunSettings briefRun(Objective objective, Anchor anchor, const Budget& budget) {
+    return {.objective = objective,
+            .budget = budget,
+            .lowerBound = 0,
+            .keepsTrace = false,
+            .anchor = std::make_shared<const Anchor>(std::move(anchor))};
+}
 
-    Sequence list() && {
-        for (OperationId id = 0; id < instance_.operationCount(); ++id) {
-            offer(id);
+/// All other steps stay in their queues.
+Sequence withLooseStepsPlaced(const Instance& instance, const Queues& queues, Objective objective,
+                              Anchor anchor) {
+    bool hasLoose = false;
+    for (OperationId id = 0; id < instance.operationCount(); ++id) {
+        hasLoose |= queues.isLoose(id);
+        if (anchor.steps[id]) {
+            anchor.steps[id]->isFrozen = !queues.isLoose(id);
         }
-        Sequence kept;
-        while (!ready_.empty()) {
-            const OperationId id = std::get<OperationId>(ready_.top());
-            ready_.pop();
-            if (isListed_[id]) {
-                continue;
-            }
-            isListed_[id] = true;
-            if (steps_[id]) {
-                kept.push_back(*instance_.choiceOn(id, steps_[id]->machine));
-            }
-            if (next_[id] != noOperation) {
-                waitsForMachine_[next_[id]] = false;
-                offer(next_[id]);
-            }
-            instance_.forEachJobSuccessor(id, [&](OperationId later) {
-                --waitsForJob_[later];
-                offer(later);
-            });
-        }
+    }
+    Sequence kept = queues.kept();
+    if (!hasLoose) {
         return kept;
     }
+    Run run(instance, briefRun(objective, std::move(anchor), {}));
+    run.start(run.recount(kept).value(), kept);
+    placeMovableSteps(run);
+    return run.bestSequence();
+}
 
-private:
-    /// Among operations that take no time, only the machines' orders tell which is first.
-    using Turn = std::tuple<Interval, bool, OperationId>;
-
-    void takeWhatHolds(OperationId id) {
-        std::optional<PlannedStep>& step = steps_[id];
-        if (const std::optional<Pin>& pin = instance_.rulesOf(id).pin) {
-            step = PlannedStep{.machine = pin->machine,
-                               .start = pin->start,
-                               .end = instance_.endOf(id, pin->start),
-                               .position = step ? step->position : 0};
-        } else if (step && !instance_.choiceOn(id, step->machine)) {
-            step.reset();
-        }
+/// What the plan would be worth today if nothing had held it up, and new work cost nothing.
+Cost valueAsPlanned(const Instance& instance, const Matching& matching, Objective objective) {
+    std::vector<Time> completions;
+    completions.reserve(instance.jobCount());
+    for (const std::optional<Time>& completion : matching.completions) {
+        completions.push_back(std::clamp<Time>(completion.value_or(0), 0, instance.horizon()));
     }
-
-    void linkMachineOrders() {
-        MachineOrders orders(instance_.machineCount());
-        for (OperationId id = 0; id < instance_.operationCount(); ++id) {
-            if (steps_[id]) {
-                orders[steps_[id]->machine].push_back(id);
-            }
-        }
-        for (std::vector<OperationId>& order : orders) {
-            std::ranges::stable_sort(order, {}, [&](OperationId id) {
-                return std::tuple(steps_[id]->start, steps_[id]->end, steps_[id]->position);
-            });
-            for (std::size_t place = 1; place < order.size(); ++place) {
-                next_[order[place - 1]] = order[place];
-                waitsForMachine_[order[place]] = true;
-            }
-        }
-    }
-
-    void offer(OperationId id) {
-        if (waitsForJob_[id] == 0) {
-            const Interval times = steps_[id] ? Interval{steps_[id]->start, steps_[id]->end}
-                                              : Interval{-Calendar::never, 0};
-            ready_.emplace(times, waitsForMachine_[id], id);
-        }
-    }
-
-    const Instance& instance_;
-    std::vector<std::optional<PlannedStep>> steps_;
-    /// On its machine.
-    std::vector<OperationId> next_;
-    std::vector<bool> waitsForMachine_;
-    std::vector<int> waitsForJob_;
-    std::vector<bool> isListed_;
-    std::priority_queue<Turn, std::vector<Turn>, std::greater<>> ready_;
-};
+    // A plan does not know the length of its setups, so they never count as a loss.
+    return Valuation(instance, objective).valueOf(completions, Calendar::never);
+}
 
 } // namespace
 
 Schedule repair(const Instance& instance, const WorkPlan& plan, Objective objective,
-                Placing placing) {
-    return scheduleOf(instance, withTheRestInserted(instance, objective,
-                                                    StandingOrder(instance, plan).list(), placing));
+                const RepairOptions& options) {
+    const Matching matching = match(instance, plan, instance.units().timePlaces);
+    const Queues queues(instance, matching);
+    // No whole number of late jobs is a usual price for a move, so there their lateness is weighed.
+    const bool hasUsualCost = options.overtakes && !options.stability.moveCost;
+    const Objective weighed =
+        hasUsualCost && objective == Objective::LateJobs ? Objective::TotalTardiness : objective;
+    Anchor anchor = anchorOf(instance, plan, objective, options.stability);
+    anchor.moveCost = hasUsualCost ? usualMoveCost(instance, weighed) : anchor.moveCost;
+    const Sequence inQueues = withLooseStepsPlaced(instance, queues, weighed, anchor);
+    const Cost value = valueOf(instance, objective, inQueues);
+    if (!options.overtakes || value <= valueAsPlanned(instance, matching, objective)) {
+        return scheduleOf(instance, inQueues);
+    }
+
+    Run run(instance, briefRun(weighed, std::move(anchor),
+                               {.target = valueAsPlanned(instance, matching, weighed)}));
+    for (const Sequence& start : {inQueues, queues.withOvertaking(*run.anchor())}) {
+        run.start(run.recount(start).value(), start);
+    }
+    // It grows with the shop up to 10,000 steps, where it takes most of a second.
+    const std::int64_t steps = std::min(instance.operationCount(), 10'000);
+    annealBriefly(run,
+                  std::max(options.effort, 0) *
+                      std::max(std::min<std::int64_t>(20'000 * steps, 3'500'000), 1'750 * steps));
+    fillGaps(run);
+    const bool isWorse =
+        weighed != objective && valueOf(instance, objective, run.bestSequence()) > value;
+    return scheduleOf(instance, isWorse ? inQueues : run.bestSequence());
 }
 
 Result repairedResult(const Instance& instance, const WorkPlan& plan, Objective objective,
-                      Cost lowerBound) {
+                      Cost lowerBound, const RepairOptions& options) {
     Result result =
-        resultByHand(instance, objective, lowerBound, repair(instance, plan, objective));
+        resultByHand(instance, objective, lowerBound, repair(instance, plan, objective, options));
     result.algorithm = byRepair;
     return result;
 }

@@ -22,6 +22,8 @@ struct Progress {
     /// algorithm that has no single current solution. See `RunControl::setPace`.
     std::span<const OperationId> currentSequence{};
     Cost current = 0;
+    /// The jobs that this iteration took out and put back, if it did.
+    std::span<const JobId> liftedJobs{};
 };
 
 /// Called on the thread that called `solve`: once there is a schedule, then about 30 times a

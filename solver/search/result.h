@@ -33,6 +33,8 @@ struct Result {
     Trace trace;
     /// What was minimised in the second place. The value and the bound are those of `objective`.
     std::optional<Objective> then{};
+    /// The search stayed close to an earlier plan, so these settings alone do not repeat it.
+    bool isAnchored = false;
 
     Cost value() const { return measures.value(objective); }
     bool isOptimal() const { return value() == lowerBound; }

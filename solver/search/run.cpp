@@ -62,7 +62,20 @@ std::optional<Cost> Run::recount(std::span<const ChoiceId> sequence) {
          capped->valueOf(timetable.readyTimes(), timetable.totalSetup()) > ceiling()->value)) {
         return std::nullopt;
     }
-    return valuation.valueOf(timetable.readyTimes(), timetable.totalSetup());
+    const Cost value = valuation.valueOf(timetable.readyTimes(), timetable.totalSetup());
+    return anchor() == nullptr
+               ? value
+               : value + anchor()->moveCost *
+                             anchor()->movedIn(instance_, scheduleOf(instance_, sequence));
+}
+
+void Run::polish(Cost value, std::span<const OperationId> sequence) {
+    assert(value <= best_ && isValueOf(value, sequence));
+    if (value < best_) {
+        keepBest(value, sequence, totalIterations());
+        recordWithoutIteration(value);
+    }
+    bestSequence_.assign(sequence.begin(), sequence.end());
 }
 
 void Run::start(Cost value, std::span<const OperationId> sequence) {
@@ -237,6 +250,9 @@ void Run::keepPace(Cost value, std::span<const OperationId> sequence) {
     if (isWatched_) {
         // A copy, as a report may come in the middle of the next move.
         current_ = value;
+        const auto lifted =
+            lastEvents_.contains(Event::Reinsertion) ? justLifted_ : std::span<const JobId>();
+        liftedJobs_.assign(lifted.begin(), lifted.end());
         currentSequence_.assign(sequence.begin(), sequence.end());
         if (heldAt >= nextSlowReport_) {
             nextSlowReport_ = heldAt + durationOf(reportInterval);
@@ -288,7 +304,7 @@ void Run::report() {
     if (observer_ && !bestSequence_.empty()) {
         nextReport_ = seconds_ + reportInterval;
         observer_({totalIterations(), seconds_, budgetUsed(), lowerBound_, best_, bestSequence_,
-                   trace_, currentSequence_, current_});
+                   trace_, currentSequence_, current_, liftedJobs_});
     }
 }
 

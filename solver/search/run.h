@@ -5,6 +5,7 @@
 #include "solver/model/random.h"
 #include "solver/model/timetable.h"
 #include "solver/model/valuation.h"
+#include "solver/search/anchor.h"
 #include "solver/search/budget.h"
 #include "solver/search/parameters.h"
 #include "solver/search/progress.h"
@@ -15,6 +16,7 @@
 #include <chrono>
 #include <functional>
 #include <limits>
+#include <memory>
 #include <utility>
 
 namespace tabuscope {
@@ -43,6 +45,8 @@ struct RunSettings {
     std::function<void(const TracePoint&)> witness{};
     /// Set while a second objective is minimised.
     std::optional<Ceiling> ceiling{};
+    /// If it is set, all values include the cost of moves.
+    std::shared_ptr<const Anchor> anchor{};
 };
 
 /// Where an iteration has left a search.
@@ -71,6 +75,8 @@ public:
     const Instance& instance() const { return instance_; }
     Objective objective() const { return settings_.objective; }
     const std::optional<Ceiling>& ceiling() const { return settings_.ceiling; }
+    /// May be null.
+    const Anchor* anchor() const { return settings_.anchor.get(); }
     const ParameterValues& parameters() const { return settings_.parameters; }
     const Budget& budget() const { return settings_.budget; }
     const Sequence& initial() const { return settings_.initial; }
@@ -111,6 +117,8 @@ public:
         keepBest(value, sequence, totalIterations() + 1);
         return true;
     }
+    /// After the search: takes a solution that is as good as the best, or better.
+    void polish(Cost value, std::span<const OperationId> sequence);
     void endIteration(Current current, double control = 0, Events events = {}) {
         ++iterations_;
         const bool polls = --iterationsUntilPoll_ <= 0;
@@ -133,6 +141,11 @@ public:
     }
     /// Adds an event to the iteration that ends next.
     void mark(Event event) { pendingEvents_.add(event); }
+    /// Marks it as a reinsertion of these jobs. They must stay as they are until it has ended.
+    void markLifted(std::span<const JobId> jobs) {
+        mark(Event::Reinsertion);
+        justLifted_ = jobs;
+    }
     void countEvaluations(std::int64_t count) { evaluations_ += count; }
     void beginPhase(std::string name);
     /// Says what `endIteration` is given as `control`.
@@ -246,6 +259,8 @@ private:
     Clock::time_point nextSlowReport_;
     Cost current_ = 0;
     Sequence currentSequence_;
+    std::span<const JobId> justLifted_;
+    std::vector<JobId> liftedJobs_;
 };
 
 } // namespace tabuscope

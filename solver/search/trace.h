@@ -18,7 +18,9 @@ enum class Event : std::uint8_t {
     Perturbation,
     /// The search goes on from a new or a stored solution.
     Restart,
-    NewBest
+    NewBest,
+    /// Whole orders were taken out and put back.
+    Reinsertion
 };
 
 class Events {

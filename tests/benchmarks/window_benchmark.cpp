@@ -1,6 +1,6 @@
 #include "solver/instances/generators/taillard.h"
 #include "solver/planning/adjustments.h"
-#include "tests/benchmarks/solver/problems.h"
+#include "tests/support/problems.h"
 #include "ui/charts/gantt/gantt_view.h"
 #include "ui/document/data_edits.h"
 #include "ui/main_window.h"

@@ -54,6 +54,39 @@ protected:
     }
 };
 
+TEST_F(Days, OneLateDeliveryLeavesFewOrdersLateAndMovesFewSteps) {
+    const std::string options = " --start '2027-01-11 06:00' --carry 'Load capacity' --threads 1";
+    ASSERT_EQ(run("solve sheet-metal-monday.xlsx --iterations 60000 --output monday.json" + options)
+                  .status,
+              0);
+    const auto replanned = [&](const std::string& how) {
+        return json::parse(
+            run("solve sheet-metal-late-material.xlsx --replan monday.json --json " + how + options)
+                .out);
+    };
+    const json repaired = replanned("--algorithm repair");
+    EXPECT_LE(repaired["measures"]["late_jobs"], 5);
+    EXPECT_LT(repaired["moved"], 60);
+    EXPECT_GT(replanned("--algorithm repair --param overtake=false")["measures"]["late_jobs"], 5);
+    EXPECT_LT(replanned("--iterations 5000 --move-cost 200 --freeze '2027-01-12 06:00'")["moved"],
+              60);
+}
+
+TEST_F(Days, OptionsOfStabilityAreRefusedWhereTheyCannotHold) {
+    const std::string input = "revisit-1.csv --start '2027-01-04 08:00'";
+    solved(input, "", "plan.json");
+    for (const auto& [options, cause] :
+         {std::pair("--move-cost=-1", "0 or more"),
+          {"--tolerance=-1", "0 or more"},
+          {"--move-cost 1 --then total_completion", "second objective"},
+          {"--freeze soon", "soon"},
+          {"--algorithm repair --param overtaking=no", "overtake"}}) {
+        const Reply reply = run(fmt::format("solve {} --replan plan.json {}", input, options));
+        EXPECT_EQ(reply.status, 2) << options;
+        EXPECT_THAT(reply.err, HasSubstr(cause));
+    }
+}
+
 TEST_F(Days, WorkThatIsStillOpenIsPlannedFromNow) {
     const std::string clock = " --start '2027-01-11 06:00' --shifts 'Mon-Fri 06:00-14:00'";
     solved("not-begun-1.csv" + clock, "", "monday.json");

@@ -14,16 +14,16 @@ namespace {
 using Solving = WindowTest;
 using WindowThreads = WindowTest;
 
-TEST_F(Solving, OnesOwnDataWithDueDatesIsAlsoSolvedForTheMakespan) {
+TEST_F(Solving, OnesOwnDataWithDueDatesIsAlsoSolvedForLeadTimes) {
     openSample("laser-cutter");
     auto* then = shown<QComboBox>(*window, "then");
     EXPECT_EQ(then->currentText(), "Nothing else");
 
     window->open({SOURCE_FOLDER "/tests/fuzz/corpus/instance/pump"});
     waitForInstance("pump");
-    EXPECT_EQ(then->currentText(), "End of all work");
+    EXPECT_EQ(then->currentText(), "Lead times");
     solveFor(200);
-    EXPECT_EQ(document().result()->then, Objective::Makespan);
+    EXPECT_EQ(document().result()->then, Objective::TotalCompletion);
     EXPECT_EQ(document().result()->value(), 0);
     EXPECT_EQ(document().scene()->makespan(), 32);
 }

@@ -73,6 +73,7 @@ void Document::open(const OpenedProject& project) {
     dataRevision_ = statedRevision_ = draft_.revision();
     stated_ = project.problem;
     then_ = project.then;
+    frozenFor_ = project.frozenFor;
     isOwnData_ = project.isOwnData;
     data_ = stated_ ? stated_->original : nullptr;
     results_.assign(project.results, project.problemsOfResults);
@@ -85,8 +86,9 @@ void Document::open(const OpenedProject& project) {
 std::function<Project()> Document::projectMaker(SolveOptions settings) const {
     settings.objective = stated_->objective;
     settings.then = then_;
-    Project project{data_,         stated_->dueFactor,  std::move(settings), results_.all(),
-                    chosenResult_, draft_.unfinished(), isOwnData_,          draft_.imported()};
+    Project project{data_,          stated_->dueFactor, std::move(settings),
+                    results_.all(), chosenResult_,      draft_.unfinished(),
+                    isOwnData_,     draft_.imported(),  frozenFor_};
     if (showsRepaired() && !chosenResult_) {
         project.shownRun = results_.rowCount();
         project.runs.push_back(problem_->keep(result_));
@@ -117,13 +119,14 @@ void Document::solveEach(std::deque<SolveOptions> searches, RunState state) {
     stepper_.end();
     stepWhenSolved_.reset();
     improving_.reset();
+    found_.clear();
     baseline_.abandon();
     listRepaired();
     for (SolveOptions& options : searches) {
         options.objective = problem_->objective;
-        const bool takesThen =
-            then_ && !objectionToSecond(algorithmWithId(options.algorithm), *problem_->instance,
-                                        problem_->objective, *then_);
+        const bool takesThen = then_ && !options.anchor &&
+                               !objectionToSecond(algorithmWithId(options.algorithm),
+                                                  *problem_->instance, problem_->objective, *then_);
         options.then = takesThen ? then_ : std::nullopt;
     }
     searches_.start(problem_->instance, std::move(searches), state);
@@ -174,7 +177,7 @@ void Document::showResult(int row) {
 void Document::showBest(const std::shared_ptr<const Result>& best) {
     // It may have been deleted meanwhile, or the problem restated.
     if (const std::optional<int> row = rowOf(best);
-        row && isSettled() && problem_->isOf(results_.at(*row))) {
+        row && !best->isAnchored && isSettled() && problem_->isOf(results_.at(*row))) {
         chooseResult(*row);
     }
 }
@@ -299,17 +302,23 @@ void Document::showBaseline() {
 }
 
 void Document::keep(const std::shared_ptr<const Result>& result) {
-    // A replanning that an edit has cut short or overtaken proposes nothing.
     const bool isOvertaken = state_ == State::MakingWay || draft_.isAhead();
-    const std::shared_ptr<const Result> before = std::exchange(improving_, nullptr);
     const std::optional<std::int64_t> iteration = std::exchange(stepWhenSolved_, {});
+    if (improving_) {
+        found_.push_back(result);
+        if (searches_.waiting() > 0) {
+            return;
+        }
+    }
     setState(State::Viewing);
-    results_.append(problem_, result);
-    isOvertaken&& before ? showAgain(before) : show(result, results_.rowCount() - 1);
+    if (improving_) {
+        endImproving(isOvertaken);
+    } else {
+        results_.append(problem_, result);
+        show(result, results_.rowCount() - 1);
+    }
     emit changed(Change::ResultFound);
-    if (!isOvertaken && before) {
-        propose(before);
-    } else if (!isOvertaken && iteration) {
+    if (!isOvertaken && iteration) {
         stepThroughRun(*iteration);
     }
     advance();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/planning/proposals.h"
 #include "ui/charts/curves/curves_data.h"
 #include "ui/document/data_draft.h"
 #include "ui/document/opened_project.h"
@@ -50,7 +51,7 @@ public:
     enum class Change {
         /// A cell of the data.
         Data,
-        /// An objective or the due-date factor.
+        /// An objective, the due-date factor or the frozen time.
         Statement,
         /// A search has added its result.
         ResultFound,
@@ -94,8 +95,16 @@ public:
     void adjust(const QString& title, const Adjustment& adjustment);
     /// What the last repair or replanning did to the schedule on show. May be null.
     const std::shared_ptr<const ShownChanges>& changes() const { return changes_; }
-    /// Searches on from the schedule on show. For a planner, what it finds is a proposal.
+    /// For how long after now steps keep their machines and their order, in the unit of the data.
+    Decimal frozenFor() const { return frozenFor_; }
+    void freezeFor(Decimal length);
+    /// Searches on from the schedule on show. For a planner, what it finds are proposals.
     void improve(SolveOptions options);
+    /// One of them is on show. Empty unless an answer is awaited.
+    std::span<const Proposal> proposals() const {
+        return isProposing() ? proposals_ : std::span<const Proposal>();
+    }
+    void chooseProposal(int index);
     bool isProposing() const { return proposedFor_ != nullptr; }
     /// Any other change accepts it too, and Undo still brings the old plan back.
     void answerProposal(bool accepts);
@@ -168,6 +177,7 @@ signals:
     void sceneChanged();
     void teachingChanged();
     void changesChanged();
+    void frozenChanged();
     void failed(const QString& message);
     void refused(const QString& message);
 
@@ -205,7 +215,8 @@ private:
     std::optional<int> rowOf(const std::shared_ptr<const Result>& result) const;
     /// A repaired plan joins the list only when it is left for another.
     void listRepaired();
-    void propose(const std::shared_ptr<const Result>& before);
+    void endImproving(bool isOvertaken);
+    void showProposal(const std::shared_ptr<const Result>& before, const Proposal& proposal);
     void showAgain(const std::shared_ptr<const Result>& result);
     void showResult(int row);
     void showBest(const std::shared_ptr<const Result>& best);
@@ -246,6 +257,12 @@ private:
     /// The schedule that the search in progress improves, and that which a proposal would replace.
     std::shared_ptr<const Result> improving_;
     std::shared_ptr<const Result> proposedFor_;
+    /// What the searches of that improvement have found so far.
+    std::vector<std::shared_ptr<const Result>> found_;
+    std::vector<Proposal> proposals_;
+    /// The proposal that was on show last, which its step in the undo stack shares.
+    std::shared_ptr<Proposal> chosenProposal_;
+    Decimal frozenFor_;
 
     ResultList results_;
     QUndoStack undoStack_;

@@ -54,27 +54,76 @@ void Document::listRepaired() {
     }
 }
 
+void Document::freezeFor(Decimal length) {
+    if (std::exchange(frozenFor_, length) != length) {
+        emit changed(Change::Statement);
+    }
+    emit frozenChanged();
+}
+
 void Document::improve(SolveOptions options) {
     const std::shared_ptr<const Result> before =
         isPlanning() || showsRepaired() ? result_ : nullptr;
     options.initial = stepper_.shown() ? stepper_.shown()->scene->schedule() : result_->schedule;
-    solve(std::move(options));
+    options.objective = problem_->objective;
+    const Instance& instance = *problem_->instance;
+    const Stability stability = tabuscope::frozenFor(instance, frozenFor_);
+    if (isPlanning() && (options.algorithm == "auto" || stability.freeze)) {
+        const std::vector<SolveOptions> searches =
+            searchesForProposals(instance, options, stability);
+        solveEach({searches.begin(), searches.end()});
+    } else {
+        solve(std::move(options));
+    }
     improving_ = before;
 }
 
-void Document::propose(const std::shared_ptr<const Result>& before) {
-    const Instance& instance = *problem_->instance;
-    changes_ = std::make_shared<const ShownChanges>(
-        ShownChanges{changesFrom(planOf(instance, before->schedule), instance, result_->schedule)});
-    if (!changes_->changes.moved.empty()) {
+void Document::endImproving(bool isOvertaken) {
+    const std::shared_ptr<const Result> before = std::exchange(improving_, nullptr);
+    proposals_ = proposalsAmong(found_, *problem_->instance, *before);
+    for (const std::shared_ptr<const Result>& result : std::exchange(found_, {})) {
+        if (!result->isAnchored || std::ranges::count(proposals_, result, &Proposal::result) > 0) {
+            results_.append(problem_, result);
+        }
+    }
+    // A replanning that an edit has cut short or overtaken proposes nothing.
+    if (isOvertaken) {
+        showAgain(before);
+    } else if (proposals_.empty()) {
+        show(before, rowOf(before));
+        changes_ = std::make_shared<const ShownChanges>(ShownChanges{
+            {problem_->instance->units()},
+            {tr("No better plan was found: the one on show is as good.").toStdString()}});
+        emit changesChanged();
+    } else {
+        chosenProposal_ = std::make_shared<Proposal>();
         undoStack_.push(
-            new ShowOther(tr("the new plan"), [this, before, after = result_](bool isRedo) {
-                showAgain(isRedo ? after : before);
+            new ShowOther(tr("the new plan"), [this, before, after = chosenProposal_](bool isRedo) {
+                showAgain(isRedo ? after->result : before);
                 emit changed(Change::ResultEdited);
             }));
-        proposedFor_ = before;
+        showProposal(before, proposals_[proposals_.size() / 2]);
     }
+}
+
+void Document::showProposal(const std::shared_ptr<const Result>& before, const Proposal& proposal) {
+    const Instance& instance = *problem_->instance;
+    *chosenProposal_ = proposal;
+    show(proposal.result, rowOf(proposal.result));
+    changes_ = std::make_shared<const ShownChanges>(
+        ShownChanges{changesFrom(planOf(instance, before->schedule), instance, result_->schedule)});
+    proposedFor_ = before;
     emit changesChanged();
+}
+
+void Document::chooseProposal(int index) {
+    whenSettled([this, index] {
+        if (const std::shared_ptr<const Result> before = proposedFor_;
+            index < std::ssize(proposals())) {
+            showProposal(before, proposals_[index]);
+            emit changed(Change::ResultEdited);
+        }
+    });
 }
 
 void Document::answerProposal(bool accepts) {

@@ -117,7 +117,7 @@ Document::Request Document::planRequest(std::function<void(const ShownPlan&)> us
             emit refused(tr("This plan was made before the data was edited. Choose a later one, or "
                             "let Replan bring it up to date"));
         } else {
-            use({problem_, result_});
+            use({problem_, result_, frozenFor_});
         }
     };
     return {act, true};
@@ -225,7 +225,8 @@ void Document::adopt(const QString& title, const Revision& revision) {
 }
 
 std::optional<ShownPlan> Document::planOnShow() const {
-    return result_ && !showsBaseline() ? std::optional(ShownPlan{problem_, result_}) : std::nullopt;
+    return result_ && !showsBaseline() ? std::optional(ShownPlan{problem_, result_, frozenFor_})
+                                       : std::nullopt;
 }
 
 void Document::rememberPlan() {

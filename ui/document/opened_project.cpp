@@ -18,7 +18,8 @@ OpenedProject prepareProject(const Project& project, const std::stop_token& stop
     }
     return {problems.front(),      project.runs,      problems,
             project.shownRun,      project.draft,     project.settings,
-            project.settings.then, project.isOwnData, project.imported};
+            project.settings.then, project.isOwnData, project.imported,
+            project.frozenFor};
 }
 
 } // namespace tabuscope::ui

@@ -21,6 +21,7 @@ struct OpenedProject {
     std::optional<Objective> then{};
     bool isOwnData = false;
     std::shared_ptr<const InstanceData> imported{};
+    Decimal frozenFor{};
 };
 
 /// Computes the bounds of all its problems, which takes time. Gives an empty one if it is stopped.

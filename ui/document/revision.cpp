@@ -1,7 +1,7 @@
 #include "ui/document/revision.h"
 
 #include "solver/formats/tables/instance_sheets.h"
-#include "solver/planning/repair.h"
+#include "solver/planning/proposals.h"
 
 namespace tabuscope::ui {
 
@@ -41,7 +41,8 @@ Revision revise(const RevisionOrder& order) {
         return revision;
     }
     revision.result = std::make_shared<const Result>(repairedResult(
-        instance, adjustedPlan ? *adjustedPlan : before, problem.objective, problem.lowerBound));
+        instance, adjustedPlan ? *adjustedPlan : before, problem.objective, problem.lowerBound,
+        {.stability = frozenFor(instance, order.plan->frozenFor)}));
     revision.changes = std::make_shared<const ShownChanges>(
         ShownChanges{changesFrom(before, instance, revision.result->schedule), std::move(notes)});
     return revision;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/planning/names.h"
-#include "solver/planning/pin_board.h"
+#include "solver/planning/plan.h"
 #include "solver/planning/plan_changes.h"
 #include "ui/document/problem.h"
 
@@ -11,6 +11,8 @@ namespace tabuscope::ui {
 struct ShownPlan {
     std::shared_ptr<const Problem> problem;
     std::shared_ptr<const Result> result;
+    /// For how long after now it is frozen.
+    Decimal frozenFor{};
 };
 
 /// How the schedule on show differs from the one before it.

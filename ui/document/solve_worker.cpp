@@ -16,11 +16,12 @@ void LiveProgress::catchUpWith(const Progress& source) {
     trace.catchUpWith(source.trace);
     currentSequence.assign(source.currentSequence.begin(), source.currentSequence.end());
     current = source.current;
+    liftedJobs.assign(source.liftedJobs.begin(), source.liftedJobs.end());
 }
 
 Progress LiveProgress::view() const {
     return {iterations,   seconds, budgetUsed,      lowerBound, best,
-            bestSequence, trace,   currentSequence, current};
+            bestSequence, trace,   currentSequence, current,    liftedJobs};
 }
 
 struct SolveWorker::Mailbox {

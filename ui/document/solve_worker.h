@@ -19,6 +19,7 @@ struct LiveProgress {
     /// Empty unless the search is slowed down.
     Sequence currentSequence;
     Cost current = 0;
+    std::vector<JobId> liftedJobs;
 
     /// Copies only what is new. `source` must be a later state of the same run.
     void catchUpWith(const Progress& source);

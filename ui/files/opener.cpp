@@ -214,10 +214,10 @@ void Opener::prepare(const Origin& origin, std::function<Instance()> makeInstanc
                         project.isOwnData) {
                         project.imported = {read, &read->data()};
                     }
-                    // A planner who is on time also wants to be done early; a benchmark has one
+                    // A planner who is on time also wants short lead times; a benchmark has one
                     // objective.
                     if (project.isOwnData && project.problem->original->hasDueDates()) {
-                        project.then = Objective::Makespan;
+                        project.then = Objective::TotalCompletion;
                     }
                     return project;
                 });

@@ -33,12 +33,14 @@ void searchJobOrdersFirst(Teammate& teammate, double untilShare) {
     teammate.send(run.best(), run.bestSequence());
 }
 
-/// Single operations go furthest, unless they are too many or few of them bear on the value.
+/// Job orders give the start, which matters more the fewer moves each operation will get.
 void searchAnyShop(Teammate& teammate) {
-    const Run& run = teammate.run();
+    const Instance& instance = teammate.run().instance();
+    const int mostForBriefStart = instance.has(Feature::Calendars) ? 5000 : 1500;
     const bool needsJobOrders =
-        run.instance().operationCount() > 1500 || isDecidedByOneJob(run.objective());
-    searchJobOrdersFirst(teammate, needsJobOrders ? 0.45 : 0.08);
+        instance.operationCount() > mostForBriefStart ||
+        (isDecidedByOneJob(teammate.run().objective()) && !instance.has(Feature::Calendars));
+    searchJobOrdersFirst(teammate, needsJobOrders ? 0.4 : 0.1);
     annealOperations(teammate);
 }
 
@@ -84,12 +86,15 @@ bool favoursJobOrders(const Instance& instance) {
 
 /// Whether it is a task for the methods that know only the papers' problems.
 bool isClassic(const Run& run) {
-    return isClassic(run.instance(), run.objective()) && !run.ceiling();
+    return isClassic(run.instance(), run.objective()) && !run.ceiling() && run.anchor() == nullptr;
 }
 
 Method methodFor(const Run& run) {
     const Instance& instance = run.instance();
     const Objective objective = run.objective();
+    if (run.anchor() != nullptr) {
+        return {{}, annealOperations, 20'000};
+    }
     if (!isClassic(run)) {
         const bool isFlexibleMakespan = objective == Objective::Makespan && !run.ceiling() &&
                                         instance.features() == Features{Feature::Choices};
@@ -126,7 +131,7 @@ bool solveIfSmall(Run& run) {
     const Instance& instance = run.instance();
     if (!isClassic(run)) {
         constexpr int mostOperationsToEnumerate = 14;
-        if (instance.operationCount() <= mostOperationsToEnumerate) {
+        if (instance.operationCount() <= mostOperationsToEnumerate && run.anchor() == nullptr) {
             enumerateSchedules(run, 300'000);
         }
     } else if (instance.shape() == Shape::SingleMachine &&
@@ -159,10 +164,13 @@ void searchAutomatically(Run& run) {
     startFromBestRule(run, method.rules);
     if (run.continues() && !solveIfSmall(run)) {
         Team::search(run, run.threadsAllowed(), method.lag, [&](Teammate& teammate) {
-            proveOnTheSide(teammate, effort);
+            if (run.anchor() == nullptr) {
+                proveOnTheSide(teammate, effort);
+            }
             method.search(teammate);
         });
     }
+    fillGaps(run);
 }
 
 } // namespace

@@ -34,7 +34,7 @@ Bookings::Slot Bookings::bestSlot(OperationId operation, Time jobReady) const {
     return best;
 }
 
-inline Bookings::Slot Bookings::firstSlot(ChoiceId choice, Time jobReady) const {
+Bookings::Slot Bookings::firstSlot(ChoiceId choice, Time jobReady) const {
     const Instance& instance = *instance_;
     const auto [machine, duration, family] = instance.operation(choice);
     const std::vector<Gap>& gaps = stations_[machine].gaps;

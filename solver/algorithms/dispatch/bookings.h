@@ -19,6 +19,7 @@ public:
 
     explicit Bookings(const Instance& instance);
 
+    Slot firstSlot(ChoiceId choice, Time jobReady) const;
     /// The slot that ends first.
     Slot bestSlot(OperationId operation, Time jobReady) const;
     /// The slot must have been found since the last booking.
@@ -44,7 +45,6 @@ private:
     /// Beyond this, a machine forgets its smaller gaps, which keeps each booking quick.
     static constexpr int mostGaps = 128;
 
-    Slot firstSlot(ChoiceId choice, Time jobReady) const;
     /// Takes these times out of a gap.
     void split(ChoiceId choice, int gap, Interval times, Time setupFrom);
     bool measure(MachineId machine, Gap& gap) const;

@@ -6,7 +6,9 @@ namespace tabuscope {
 
 void startFromBestRule(Run& run, std::span<const Rule> rules, double lookahead) {
     const auto startAt = [&](const Sequence& sequence) {
-        run.start(valueOf(run.instance(), run.objective(), sequence), sequence);
+        run.start(run.anchor() != nullptr ? run.recount(sequence).value()
+                                          : valueOf(run.instance(), run.objective(), sequence),
+                  sequence);
     };
     if (!run.initial().empty()) {
         startAt(run.initial());

@@ -35,6 +35,8 @@ struct Project {
     bool isOwnData = false;
     /// What files have said of the data; the rest was entered by hand. May be null.
     std::shared_ptr<const InstanceData> imported{};
+    /// For how long after now the plan is frozen, in the unit of the data.
+    Decimal frozenFor{};
 };
 
 /// The content of a `.tabuscope` file, which `readInput` reads. A long trace is made coarser.

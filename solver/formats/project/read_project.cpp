@@ -278,6 +278,9 @@ private:
     void takeSettings(const StoredFields& fields) {
         project_.dueFactor = dueFactorFrom(fields);
         project_.isOwnData = fields.optionalText("origin") == "own";
+        if (fields.optionalNumber<double>("frozen_for")) {
+            project_.frozenFor = Decimal::parse(fields.text("frozen_for")).value_or(Decimal());
+        }
         project_.settings = {.algorithm = fields.text("algorithm"),
                              .objective = fields.optionalText("objective")
                                               ? std::optional(objectiveFrom(fields))
@@ -309,6 +312,7 @@ private:
         result.threads = fields.number<int>("threads");
         result.objective = objectiveFrom(fields);
         result.then = thenFrom(fields);
+        result.isAnchored = fields.optionalText("stays_close_to").has_value();
         result.initial = fields.numbers<OperationId>("initial");
         result.lowerBound = fields.number<Cost>("lower_bound");
         result.iterations = fields.number<std::int64_t>("iterations");

@@ -63,7 +63,9 @@ std::string repeatCommand(std::vector<std::string> input, const KeptResult& run)
     add("--seed", result.seed);
     add("--threads", result.threads);
     std::string command = "tabuscope-cli solve " + shellLine(input);
-    if (wasCutShort && !goesByCount) {
+    if (result.isAnchored) {
+        command += "  # this run also stayed close to an earlier plan: see --replan";
+    } else if (wasCutShort && !goesByCount) {
         command += "  # under a time limit the result can differ";
     } else if (ranOtherwiseInRelease1(*run.instance, result)) {
         command += "  # if release 1 made this run, the result can differ";

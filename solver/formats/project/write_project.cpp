@@ -112,7 +112,7 @@ bool needsVersion3(const InstanceData* data) {
 }
 
 int versionFor(const Project& project, std::span<const InstanceData* const> instances) {
-    if (std::ranges::any_of(instances, needsVersion3)) {
+    if (project.frozenFor.scaled > 0 || std::ranges::any_of(instances, needsVersion3)) {
         return 3;
     }
     const SolveOptions& settings = project.settings;
@@ -233,6 +233,9 @@ void writeRun(JsonWriter& json, const KeptResult& run, std::size_t instance) {
         .member("objective", idOf(result.objective))
         .member("algorithm", result.algorithm);
     writeThen(json, result.then);
+    if (result.isAnchored) {
+        json.member("stays_close_to", "initial");
+    }
     json.key("parameters").beginObject(oneLine);
     for (const auto& [name, value] : result.parameters.all()) {
         json.member(name, toString(value));
@@ -264,6 +267,9 @@ void writeSettings(JsonWriter& json, const Project& project) {
     writeThen(json, settings.then);
     if (project.isOwnData) {
         json.member("origin", "own");
+    }
+    if (project.frozenFor.scaled > 0) {
+        json.member("frozen_for", project.frozenFor);
     }
     json.key("parameters").beginObject(oneLine);
     for (const auto& [name, text] : settings.parameters) {

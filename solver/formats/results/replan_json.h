@@ -1,11 +1,12 @@
 #pragma once
 
-#include "solver/planning/pin_board.h"
+#include "solver/planning/plan.h"
 #include "solver/search/result.h"
 
 namespace tabuscope {
 
 /// `resultJson` for the adjusted instance, with how the result differs from the old plan.
-std::string replanJson(const Adjusted& adjusted, const Result& result);
+/// `moved` counts the steps that have moved by more than the tolerance.
+std::string replanJson(const Adjusted& adjusted, const Result& result, int moved);
 
 } // namespace tabuscope

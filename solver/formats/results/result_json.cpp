@@ -5,7 +5,7 @@
 #include "solver/formats/results/positions.h"
 #include "solver/formats/results/replan_json.h"
 #include "solver/formats/results/schedule_file.h"
-#include "solver/planning/plan_changes.h"
+#include "solver/planning/change_words.h"
 #include "solver/text/json_writer.h"
 #include "solver/text/moments.h"
 
@@ -110,10 +110,11 @@ std::string resultJson(const Instance& instance, const Result& result) {
     return json.end().text();
 }
 
-std::string replanJson(const Adjusted& adjusted, const Result& result) {
+std::string replanJson(const Adjusted& adjusted, const Result& result, int moved) {
     const Instance& instance = adjusted.instance;
     JsonWriter json;
     writeResult(json, instance, result);
+    json.member("moved", moved);
     json.key("replan").beginObject().member("now", instance.units().time(instance.data().now));
     writeChanges(json, changesFrom(adjusted.plan, instance, result.schedule), instance,
                  result.schedule);

@@ -3,7 +3,7 @@
 #include "solver/instances/generators/setups.h"
 #include "solver/model/due_dates.h"
 #include "solver/solve.h"
-#include "tests/benchmarks/solver/problems.h"
+#include "tests/support/problems.h"
 
 #include <benchmark/benchmark.h>
 

@@ -5,8 +5,8 @@
 #include "solver/algorithms/dispatch/dispatch.h"
 #include "solver/algorithms/flow_shop/reinsertion.h"
 #include "solver/solve.h"
-#include "tests/benchmarks/solver/problems.h"
 #include "tests/benchmarks/stopwatch.h"
+#include "tests/support/problems.h"
 #include "tests/support/random_instances.h"
 
 #include <benchmark/benchmark.h>

@@ -2,8 +2,7 @@
 #include "solver/planning/new_order.h"
 #include "solver/planning/repair.h"
 #include "solver/solve.h"
-#include "tests/benchmarks/solver/problems.h"
-#include "tests/benchmarks/stopwatch.h"
+#include "tests/support/problems.h"
 
 #include <benchmark/benchmark.h>
 
@@ -12,9 +11,9 @@ namespace {
 
 enum class Mishap { Breakdown, RushOrder, TwentyOrders };
 
-/// 2,000 operations, of which a day's work has begun.
-void repairOfTwoThousand(benchmark::State& state, Mishap mishap) {
-    const Instance first = test::factory(250);
+/// Of as many operations as the argument says. A day's work has begun.
+void repairAfter(benchmark::State& state, Mishap mishap) {
+    const Instance first = test::factory(static_cast<int>(state.range(0) / 8));
     const WorkPlan plan = planOf(first, solve(first, {.algorithm = "rule"}).schedule);
     Instance today = withNow(first, plan, {24 * 60, 0}).instance;
     if (mishap == Mishap::Breakdown) {
@@ -28,19 +27,17 @@ void repairOfTwoThousand(benchmark::State& state, Mishap mishap) {
         }
         today = withOrder(today, order);
     }
-    test::Stopwatch watch;
     for ([[maybe_unused]] auto round : state) {
-        watch.time(
-            [&] { benchmark::DoNotOptimize(repair(today, plan, Objective::WeightedTardiness)); });
+        benchmark::DoNotOptimize(repair(today, plan, Objective::WeightedTardiness));
     }
-    const bool isQuick = watch.seconds() / static_cast<double>(state.iterations()) < 0.1;
-    state.SetLabel(isQuick ? "meets 100 ms" : "MISSES 100 ms");
 }
-BENCHMARK_CAPTURE(repairOfTwoThousand, breakdown, Mishap::Breakdown)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(repairOfTwoThousand, rush_order, Mishap::RushOrder)
-    ->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(repairOfTwoThousand, twenty_orders, Mishap::TwentyOrders)
-    ->Unit(benchmark::kMillisecond);
+
+void atBothSizes(benchmark::internal::Benchmark* repairs) {
+    repairs->Arg(2000)->Arg(10'000)->Unit(benchmark::kMillisecond);
+}
+BENCHMARK_CAPTURE(repairAfter, breakdown, Mishap::Breakdown)->Apply(atBothSizes);
+BENCHMARK_CAPTURE(repairAfter, rush_order, Mishap::RushOrder)->Apply(atBothSizes);
+BENCHMARK_CAPTURE(repairAfter, twenty_orders, Mishap::TwentyOrders)->Apply(atBothSizes);
 
 } // namespace
 } // namespace tabuscope

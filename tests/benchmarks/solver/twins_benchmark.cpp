@@ -6,8 +6,8 @@
 #include "solver/algorithms/single_machine/tsc.h"
 #include "solver/analysis/disjunctive_graph.h"
 #include "solver/search/run.h"
-#include "tests/benchmarks/solver/problems.h"
 #include "tests/benchmarks/stopwatch.h"
+#include "tests/support/problems.h"
 
 #include <benchmark/benchmark.h>
 

@@ -3,6 +3,8 @@
 #include "solver/formats/results/result_json.h"
 #include "solver/model/validation.h"
 #include "solver/planning/adjustments.h"
+#include "solver/planning/change_words.h"
+#include "solver/planning/matching.h"
 #include "solver/planning/new_order.h"
 #include "solver/planning/repair.h"
 #include "tests/solver/planning/shops.h"
@@ -58,15 +60,16 @@ TEST(Repair, FitsAnyPlanToAnyData) {
     }
 }
 
-TEST(Repair, KeepsMachinesAndOrdersThroughCancellationsNewOrdersAndBreakdowns) {
+TEST(Repair, WithoutOvertakingKeepsMachinesAndOrdersThroughCancellationsNewOrdersAndBreakdowns) {
     Random random(3);
     for (int round = 0; round < 300; ++round) {
         const auto [instance, schedule] =
             randomPlannedShop(random, Features::all().without({Feature::Pins}));
         const WorkPlan plan = planOf(instance, schedule);
         const auto ordersAfter = [&](const Instance& changed, std::string_view leftOut) {
-            return ordersAmong(changed, repair(changed, plan, Objective::WeightedTardiness),
-                               leftOut);
+            return ordersAmong(
+                changed, repair(changed, plan, Objective::WeightedTardiness, {.overtakes = false}),
+                leftOut);
         };
         const auto before = ordersAmong(instance, schedule, "");
         ASSERT_EQ(ordersAfter(withoutJob(instance, plan, 1).instance, ""),
@@ -97,9 +100,10 @@ TEST(Repair, PutsANewOperationWhereEnumerationFindsItCheapest) {
                 least = std::min(least, valueOf(today, objective, sequence));
             }
         });
-        ASSERT_EQ(
-            measure(today, repair(today, planOf(earlier, schedule), objective)).value(objective),
-            least)
+        ASSERT_EQ(measure(today,
+                          repair(today, planOf(earlier, schedule), objective, {.overtakes = false}))
+                      .value(objective),
+                  least)
             << round;
     }
 }

@@ -1,4 +1,5 @@
 #include "solver/planning/adjustments.h"
+#include "solver/planning/matching.h"
 #include "solver/planning/update.h"
 #include "solver/solve.h"
 #include "tests/solver/planning/shops.h"

@@ -2,6 +2,7 @@
 #include "solver/teaching/data_table.h"
 #include "solver/teaching/replay.h"
 #include "tests/solver/teaching/brute_force.h"
+#include "tests/support/enumeration.h"
 #include "tests/support/random_instances.h"
 #include "tests/support/real_shops.h"
 
@@ -188,6 +189,23 @@ TEST(LessonFacts, LessonElevenHasItsHoursAndSlacks) {
     EXPECT_EQ(lengthOf(instance, analysis.criticalPath), 18);
     EXPECT_EQ(analysis.slack[1], 2);
     EXPECT_EQ(analysis.slack[3], 18);
+}
+
+TEST(LessonFacts, InLessonTwelveOnlyAMoveOnAllThreeMachinesPays) {
+    const Lesson lesson = lessonNumber(12);
+    const Instance& instance = *lesson.instance;
+    const Schedule& start = lesson.pages[0].schedule;
+    std::array<Cost, 4> leastByMachinesChanged{99, 99, 99, 99};
+    forEachSequence(instance, [&](const Sequence& sequence) {
+        const Schedule schedule = scheduleOf(instance, sequence);
+        const auto changed = std::ranges::count_if(std::array{0, 1, 2}, [&](MachineId id) {
+            return schedule.orders[id] != start.orders[id];
+        });
+        Cost& least = leastByMachinesChanged.at(changed);
+        least = std::min(least, measure(instance, schedule).weightedTardiness);
+    });
+    EXPECT_THAT(leastByMachinesChanged, ElementsAre(23, testing::Ge(23), testing::Ge(23), 0));
+    EXPECT_GT(completionOf(instance, lesson.pages[1].schedule, 2), 48);
 }
 
 TEST(DataTable, HoldsUnevenRoutesAndOnlyWhatTheObjectiveUses) {

@@ -71,7 +71,12 @@ TEST_F(Planning, AWholeWeekIsPlayedWithTheMouseAndTheKeyboard) {
     const Schedule beforeBreakdown = plan();
     drag(pointAt(lathe1, hours(48)), pointAt(lathe1, hours(176)), Qt::ShiftModifier);
     ASSERT_EQ(instance().machine(lathe1).down.size(), 1);
-    EXPECT_EQ(plan().orders, beforeBreakdown.orders);
+    EXPECT_THAT(text("changeSummary"), HasSubstr("to another machine"));
+    const Schedule afterBreakdown = plan();
+    const OperationId rushed = instance().lastOperation(25);
+    drag(middleOf(rushed),
+         pointAt(gantt().scene()->scheduled(rushed).machine, gantt().scene()->makespan()));
+    ASSERT_NE(plan(), afterBreakdown);
     const std::shared_ptr<const Result> repaired = document().result();
     ASSERT_GT(repaired->measures.lateJobs, 0);
     const QTableView* orders = tab(0, "orders");
@@ -79,7 +84,7 @@ TEST_F(Planning, AWholeWeekIsPlayedWithTheMouseAndTheKeyboard) {
                       orders->visualRect(orders->model()->index(0, 0)).center());
     EXPECT_EQ(text("reasonsHeading"), "Why is " + cell(orders, 0, 0) + " late?");
     EXPECT_THAT(text("reasons"),
-                testing::AllOf(HasSubstr(cell(orders, 0, 3)), HasSubstr("of downtime")));
+                testing::AllOf(HasSubstr(cell(orders, 0, 3)), HasSubstr("behind other orders")));
 
     const std::vector<std::string> fixedAfterBreakdown = pinnedWork();
     click(toolButton("improve"));
@@ -89,7 +94,7 @@ TEST_F(Planning, AWholeWeekIsPlayedWithTheMouseAndTheKeyboard) {
     EXPECT_LT(document().result()->value(), repaired->value());
     EXPECT_EQ(pinnedWork(), fixedAfterBreakdown);
     EXPECT_EQ(unpinnedStartsBefore(hours(26)), 0);
-    EXPECT_THAT(text("changeSummary"), HasSubstr("to another machine"));
+    EXPECT_THAT(text("changeSummary"), HasSubstr("earlier"));
     EXPECT_FALSE(gantt().ghosts().empty());
     clickButton("acceptPlan");
     EXPECT_TRUE(gantt().ghosts().empty());
@@ -97,8 +102,11 @@ TEST_F(Planning, AWholeWeekIsPlayedWithTheMouseAndTheKeyboard) {
     pressAndSettle("undo");
     EXPECT_EQ(plan(), repaired->schedule);
     pressAndSettle("undo");
+    EXPECT_EQ(plan(), afterBreakdown);
+    pressAndSettle("undo");
     EXPECT_TRUE(instance().machine(lathe1).down.empty());
     EXPECT_EQ(plan(), beforeBreakdown);
+    pressAndSettle("redo");
     pressAndSettle("redo");
     pressAndSettle("redo");
     EXPECT_EQ(plan(), replanned);
@@ -120,6 +128,46 @@ TEST_F(Planning, AWholeWeekIsPlayedWithTheMouseAndTheKeyboard) {
     waitUntil([] { return !QApplication::activeModalWidget(); });
     ASSERT_TRUE(file.open(QIODevice::ReadOnly));
     EXPECT_GE(file.readAll().count("/Type /Page\n"), 8);
+}
+
+TEST_F(Planning, ReplanOffersPlansByTheirPriceAndSparesWhatIsFrozen) {
+    openSample("workshop-week");
+    document().solve({.algorithm = "rule", .parameters = {{"rule", "lpt"}}});
+    waitForResults(1);
+    settleChart();
+    const std::shared_ptr<const Result> old = document().result();
+    const Time until = 12 * 60;
+    drag(ui::frozenHandleIn(gantt().chartLayout(), 0).center().toPoint(), pointAt(0, until));
+    ASSERT_NEAR(gantt().frozenUntil().value(), until, 60);
+
+    document().improve({.budget = {.iterations = 9000}, .threads = 1});
+    waitUntil([this] { return document().isProposing(); });
+    ASSERT_GE(document().proposals().size(), 2);
+    const Proposal cautious = document().proposals().front();
+    EXPECT_THAT(shown<QAbstractButton>(*window, "proposal1")->text().toStdString(),
+                testing::AllOf(HasSubstr("Few changes"),
+                               HasSubstr(std::to_string(cautious.movedSteps) + " moved step")));
+    for (OperationId id = 0; id < instance().operationCount(); ++id) {
+        EXPECT_TRUE(old->schedule.starts[id] > until - 60 ||
+                    plan().choiceOf(id) == old->schedule.choiceOf(id));
+    }
+    click(shown<QWidget>(*window, "proposal1"));
+    clickButton("acceptPlan");
+    pressAndSettle("undo");
+    EXPECT_EQ(document().result(), old);
+    pressAndSettle("redo");
+    EXPECT_EQ(document().result(), cautious.result);
+
+    const Decimal frozen = document().frozenFor();
+    const QString project = saveAs("frozen.tabuscope");
+    showNewWindow();
+    window->open({project});
+    waitUntil([this] { return document().result() != nullptr; });
+    EXPECT_EQ(document().frozenFor().toString(), frozen.toString());
+    document().improve({.budget = {.iterations = 0}, .threads = 1});
+    waitUntil([this] { return document().changes() != nullptr; });
+    EXPECT_THAT(text("changeSummary"), HasSubstr("the one on show is as good"));
+    EXPECT_EQ(plan(), cautious.result->schedule);
 }
 
 TEST_F(Planning, AnEditRepairsThePlanAndARepairedPlanIsSavedAndNeverLost) {

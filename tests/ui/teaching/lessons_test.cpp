@@ -311,10 +311,24 @@ TEST_F(Lessons, Breaks) {
     expectRefused();
     dragPast("J4 on Lathe", "J1 on Lathe");
     expectAcceptedAndGoOn();
+    expectNextLesson(12);
+}
+
+TEST_F(Lessons, AcrossANight) {
+    openLesson(12);
+    for (int page = 0; page < 2; ++page) {
+        clickButton("skipPage");
+        settle();
+    }
+    dragPast("J3 on Saw", "J1 on Saw");
+    dragPast("J3 on Lathe", "J1 on Lathe");
+    expectRefused();
+    dragPast("J3 on Paint", "J1 on Paint");
+    expectAcceptedAndGoOn();
     EXPECT_FALSE(document().isTeaching());
     EXPECT_NE(label("comparison"), "");
     EXPECT_TRUE(action("solve")->isEnabled());
-    EXPECT_EQ(ui::builtInLessons().size(), 11);
+    EXPECT_EQ(ui::builtInLessons().size(), 12);
 }
 
 TEST_F(Lessons, AMoveInsideABlockShowsTheOldPathBesideTheNewOne) {

@@ -57,6 +57,8 @@ CurveWord wordFor(Event event) {
         return {Charts::tr("Perturbation"), Charts::tr("a kick out of a rut")};
     case Event::Restart:
         return {Charts::tr("Restart"), Charts::tr("from another schedule")};
+    case Event::Reinsertion:
+        return {Charts::tr("Reinsertion"), Charts::tr("whole jobs were taken out and put back")};
     case Event::NewBest:
         break;
     }

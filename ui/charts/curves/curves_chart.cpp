@@ -15,7 +15,8 @@ std::vector<EventMark> allMarks(const Theme& theme) {
     return {{Event::Pick, Symbol::Square, theme.pick},
             {Event::CompoundMove, Symbol::Diamond, theme.early},
             {Event::Perturbation, Symbol::TriangleUp, theme.late},
-            {Event::Restart, Symbol::Cross, theme.text}};
+            {Event::Restart, Symbol::Cross, theme.text},
+            {Event::Reinsertion, Symbol::Diamond, theme.early}};
 }
 
 std::vector<EventMark> marksIn(const std::vector<Column>& columns, const Theme& theme, double width,

@@ -270,14 +270,40 @@ QRectF nowHandleIn(const GanttLayout& layout) {
                     : QRectF();
 }
 
-void paintNowHandle(QPainter& painter, const GanttLayout& layout) {
-    const QRectF handle = nowHandleIn(layout);
-    const Canvas canvas(painter, handle);
-    if (!handle.isEmpty()) {
-        canvas.fill(handle, layout.theme().accent);
-        canvas.text(Charts::tr("Now"), handle.center(), Qt::AlignHCenter, layout.font(),
-                    layout.theme().background);
+QRectF frozenHandleIn(const GanttLayout& layout, double frozenUntil) {
+    const double em = layout.font().em();
+    const QRectF& plot = layout.plot();
+    const double x = layout.x(frozenUntil);
+    const double left =
+        std::min(std::max(x, nowHandleIn(layout).right() + 2), plot.right() - 4.6 * em);
+    return x >= plot.left() && x <= plot.right()
+               ? QRectF(left, plot.top() - 1.4 * em, 4.6 * em, 1.4 * em)
+               : QRectF();
+}
+
+void paintHandles(QPainter& painter, const GanttLayout& layout, double frozenUntil) {
+    const Theme& theme = layout.theme();
+    const auto now = static_cast<double>(layout.instance().data().now);
+    const auto paintHandle = [&](const QRectF& handle, const QString& text, const QColor& colour,
+                                 const QColor& ink) {
+        if (!handle.isEmpty()) {
+            const Canvas canvas(painter, handle);
+            canvas.fill(handle, colour);
+            canvas.text(text, handle.center(), Qt::AlignHCenter, layout.font(), ink);
+        }
+    };
+    if (frozenUntil > now) {
+        const QRectF& plot = layout.plot();
+        const QRectF frozen(QPointF(layout.x(now), plot.top()),
+                            QPointF(layout.x(frozenUntil), plot.bottom()));
+        const Canvas canvas(painter, plot);
+        canvas.fill(frozen, translucent(theme.accent, 0.14F));
+        canvas.line({frozen.topRight(), frozen.bottomRight()}, theme.accent, 1.5, Qt::DashLine);
     }
+    paintHandle(frozenHandleIn(layout, frozenUntil),
+                frozenUntil > now ? Charts::tr("Frozen") : Charts::tr("Freeze"),
+                blend(theme.background, theme.accent, 0.25F), theme.text);
+    paintHandle(nowHandleIn(layout), Charts::tr("Now"), theme.accent, theme.background);
 }
 
 void paintOverlay(QPainter& painter, const GanttLayout& layout, const GanttOverlay& overlay) {

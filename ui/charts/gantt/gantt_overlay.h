@@ -48,12 +48,14 @@ void paintOverlay(QPainter& painter, const GanttLayout& layout, const GanttOverl
 void paintGhosts(QPainter& painter, const GanttLayout& layout, std::span<const Ghost> ghosts,
                  std::optional<JobId> litJob);
 
-/// The handle by which the line for now is dragged.
+/// The handles by which now and the end of the frozen time are dragged. Empty if out of view.
 QRectF nowHandleIn(const GanttLayout& layout);
-void paintNowHandle(QPainter& painter, const GanttLayout& layout);
+QRectF frozenHandleIn(const GanttLayout& layout, double frozenUntil);
+void paintHandles(QPainter& painter, const GanttLayout& layout, double frozenUntil);
 
-/// The bars on their way from one layout to the other, for `share` from 0 to 1.
+/// The bars on their way from one layout to the other, for `share` from 0 to 1. Those of the
+/// `lifted` jobs rise out of their rows, and come down in their new places.
 void paintTransition(QPainter& painter, const GanttLayout& from, const GanttLayout& to,
-                     double share);
+                     double share, std::span<const JobId> lifted);
 
 } // namespace tabuscope::ui

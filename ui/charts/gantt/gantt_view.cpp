@@ -77,12 +77,13 @@ void GanttView::setGhosts(std::vector<Ghost> ghosts) {
     viewport()->update();
 }
 
-void GanttView::showNowHandle(bool isShown) {
-    showsNowHandle_ = isShown;
+void GanttView::setFrozenUntil(std::optional<double> time) {
+    frozenUntil_ = time;
     viewport()->update();
 }
 
-void GanttView::glideTo(std::shared_ptr<const GanttScene> scene, int milliseconds) {
+void GanttView::glideTo(std::shared_ptr<const GanttScene> scene, int milliseconds,
+                        std::vector<JobId> lifted) {
     constexpr int mostGlidingBars = 5000;
     if (!scene || !scene_ || &scene->instance() != &scene_->instance()) {
         setScene(std::move(scene));
@@ -93,6 +94,7 @@ void GanttView::glideTo(std::shared_ptr<const GanttScene> scene, int millisecond
         scene->instance().operationCount() <= mostGlidingBars) {
         glide_.stop();
         glidingFrom_ = scene_;
+        lifted_ = std::move(lifted);
         glide_.setDuration(milliseconds);
         glide_.start();
     }
@@ -198,7 +200,7 @@ void GanttView::paintEvent(QPaintEvent* /*event*/) {
         const GanttLayout to = chartLayout();
         const GanttLayout from(*glidingFrom_, options_, to.viewport(), to.area(), font(),
                                to.theme());
-        paintTransition(painter, from, to, glide_.currentValue().toDouble());
+        paintTransition(painter, from, to, glide_.currentValue().toDouble(), lifted_);
     } else if (scene_) {
         const GanttLayout layout = chartLayout();
         paintGantt(painter, layout, selection_);
@@ -207,8 +209,8 @@ void GanttView::paintEvent(QPaintEvent* /*event*/) {
                         selection_ ? std::optional(scene_->instance().jobOf(*selection_))
                                    : std::nullopt);
         }
-        if (showsNowHandle_) {
-            paintNowHandle(painter, layout);
+        if (frozenUntil_) {
+            paintHandles(painter, layout, *frozenUntil_);
         }
         paintOverlay(painter, layout, overlay_);
     }

@@ -21,7 +21,8 @@ public:
     /// Null empties the chart. Zoom and selection stay as long as the instance is the same object.
     void setScene(std::shared_ptr<const GanttScene> scene);
     /// The same, but the bars glide to their new places, and the time axis does not shrink.
-    void glideTo(std::shared_ptr<const GanttScene> scene, int milliseconds);
+    void glideTo(std::shared_ptr<const GanttScene> scene, int milliseconds,
+                 std::vector<JobId> lifted = {});
     /// For a scene of edited data: the view stays on the same times, and the selection on the job
     /// of that name.
     void setEditedScene(std::shared_ptr<const GanttScene> scene);
@@ -35,7 +36,9 @@ public:
     /// They must fit the scene, and go when its instance changes.
     void setGhosts(std::vector<Ghost> ghosts);
     const std::vector<Ghost>& ghosts() const { return ghosts_; }
-    void showNowHandle(bool isShown);
+    /// With a time in the chart's units, it shows the handles for now and for that frozen time.
+    void setFrozenUntil(std::optional<double> time);
+    std::optional<double> frozenUntil() const { return frozenUntil_; }
 
     void setOptions(const GanttOptions& options);
     const GanttOptions& options() const { return options_; }
@@ -89,7 +92,8 @@ private:
     GanttOptions options_;
     GanttOverlay overlay_;
     std::vector<Ghost> ghosts_;
-    bool showsNowHandle_ = false;
+    std::optional<double> frozenUntil_;
+    std::vector<JobId> lifted_;
     std::shared_ptr<const GanttScene> glidingFrom_;
     QVariantAnimation glide_;
     /// How far the time axis reaches at least.

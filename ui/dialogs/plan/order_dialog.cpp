@@ -1,6 +1,8 @@
 #include "ui/dialogs/plan/order_dialog.h"
 
 #include "solver/model/limits.h"
+#include "solver/planning/change_words.h"
+#include "solver/planning/proposals.h"
 #include "solver/text/moments.h"
 #include "ui/widgets/number_box.h"
 #include "ui/widgets/time_field.h"
@@ -156,7 +158,7 @@ QWidget* OrderDialog::makeFields(JobId model) {
 
 QWidget* OrderDialog::makeAnswers() {
     const QStringList titles{tr("Where it costs least"), tr("As soon as possible"),
-                             tr("Delaying others least")};
+                             tr("Without delaying others")};
     auto* answers = new QWidget;
     auto* layout = new QVBoxLayout(answers);
     layout->setContentsMargins({});
@@ -225,14 +227,17 @@ NewOrder OrderDialog::order() const {
 void OrderDialog::quote() {
     accept_->setEnabled(false);
     quoting_.start(
-        [shown = shown_, order = order()] {
+        [shown = shown_, order = order()](const std::stop_token& stop) {
             const Problem& problem = *shown.problem;
             const WorkPlan plan = planOf(*problem.instance, shown.result->schedule);
             std::vector<Quote> quotes;
             quotes.reserve(placings.size());
             for (const Placing placing : placings) {
-                quotes.push_back(
-                    quoteFor(*problem.original, plan, problem.objective, order, placing));
+                if (stop.stop_requested()) {
+                    break;
+                }
+                quotes.push_back(quoteFor(*problem.original, plan, problem.objective, order,
+                                          placing, frozenFor(*problem.original, shown.frozenFor)));
             }
             return quotes;
         },

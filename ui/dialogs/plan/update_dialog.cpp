@@ -1,5 +1,6 @@
 #include "ui/dialogs/plan/update_dialog.h"
 
+#include "solver/planning/change_words.h"
 #include "solver/text/moments.h"
 #include "ui/widgets/widgets.h"
 #include "ui/wording/wording.h"

@@ -1,5 +1,7 @@
 #include "ui/pages/answers/changes_view.h"
 
+#include "solver/formats/results/measure_list.h"
+#include "solver/planning/change_words.h"
 #include "solver/text/moments.h"
 #include "ui/charts/common/theme.h"
 #include "ui/document/document.h"
@@ -7,7 +9,9 @@
 #include "ui/widgets/widgets.h"
 #include "ui/wording/wording.h"
 
+#include <QButtonGroup>
 #include <QLabel>
+#include <QRadioButton>
 #include <QVBoxLayout>
 
 namespace tabuscope::ui {
@@ -45,6 +49,24 @@ QVariant changeCell(const PlanChanges& changes, const ShownPlan& plan, int row, 
     return cells[column];
 }
 
+/// Two lines, as "3 late orders (41 h)" and "12 moved steps".
+QString priceText(const Problem& problem, const Proposal& proposal) {
+    const Measures& measures = proposal.result->measures;
+    QString outcome =
+        textOf(titleOf(problem.objective)) + ' ' + problem.costText(proposal.result->value());
+    if (needsDueDates(problem.objective)) {
+        outcome = countText(measures.lateJobs, ChangesView::tr("late order"),
+                            ChangesView::tr("late orders"));
+        if (measures.lateJobs > 0) {
+            outcome += ChangesView::tr(" (%1)").arg(
+                textOf(spanText(problem.instance->units(), measures.totalTardiness)));
+        }
+    }
+    return outcome + '\n' +
+           countText(proposal.movedSteps, ChangesView::tr("moved step"),
+                     ChangesView::tr("moved steps"));
+}
+
 } // namespace
 
 ChangesView::ChangesView(Document& document)
@@ -53,7 +75,7 @@ ChangesView::ChangesView(Document& document)
                          [this] { document_.answerProposal(true); })),
       reject_(pushButton("keepPlan", tr("Keep the old plan"), this,
                          [this] { document_.answerProposal(false); })),
-      cells_(new CellTable(this)) {
+      choices_(new QButtonGroup(this)), cells_(new CellTable(this)) {
     summary_->setObjectName("changeSummary");
     summary_->setMinimumWidth(1);
     QTableView* table = rowListView(cells_, "changes", tr("Orders that are done at another time"));
@@ -64,6 +86,7 @@ ChangesView::ChangesView(Document& document)
     top->addWidget(reject_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(10, 4, 0, 0);
+    layout->addWidget(makeChoices());
     layout->addLayout(top);
     layout->addWidget(table, 1);
     connect(table->selectionModel(), &QItemSelectionModel::selectionChanged, this,
@@ -72,6 +95,42 @@ ChangesView::ChangesView(Document& document)
                     emit chosen(selected.front().topLeft().data(changedJobRole).toInt());
                 }
             });
+}
+
+QWidget* ChangesView::makeChoices() {
+    constexpr int mostProposals = 3;
+    auto* choices = new QWidget;
+    choices->setMinimumWidth(1);
+    auto* layout = new QHBoxLayout(choices);
+    layout->setContentsMargins({});
+    for (int index = 0; index < mostProposals; ++index) {
+        auto* button = new QRadioButton;
+        button->setObjectName(QString("proposal%1").arg(index + 1));
+        choices_->addButton(button, index);
+        layout->addWidget(button);
+    }
+    connect(choices_, &QButtonGroup::idClicked, &document_, &Document::chooseProposal);
+    return choices;
+}
+
+void ChangesView::showProposals() {
+    const std::span<const Proposal> proposals = document_.proposals();
+    const Problem& problem = *document_.problem();
+    for (int index = 0; QAbstractButton * button : choices_->buttons()) {
+        button->setVisible(index < std::ssize(proposals));
+        if (index < std::ssize(proposals)) {
+            const QString boldest =
+                needsDueDates(problem.objective) ? tr("Least lateness") : tr("Best found");
+            const QString title = index + 1 == std::ssize(proposals) ? boldest
+                                  : index == 0                       ? tr("Few changes")
+                                                                     : tr("In between");
+            button->setText(title + '\n' + priceText(problem, proposals[index]));
+            button->setChecked(proposals[index].result == document_.result());
+        }
+        ++index;
+    }
+    accept_->setVisible(document_.isProposing());
+    reject_->setVisible(document_.isProposing());
 }
 
 void ChangesView::refresh() {
@@ -86,9 +145,9 @@ void ChangesView::refresh() {
     QStringList sentences{
         textOf(summaryOf(changes, *plan.problem->instance, plan.result->schedule))};
     if (!changes.moved.empty()) {
-        sentences << tr("Thin bars show where they were.");
-    } else if (!document_.showsRepaired()) {
-        sentences.prepend(tr("No better plan was found."));
+        sentences << (document_.isProposing()
+                          ? tr("Thin bars show where they were; a small shift is no moved step.")
+                          : tr("Thin bars show where they were."));
     }
     sentences << notes.mid(0, mostNotes);
     if (notes.size() > mostNotes) {
@@ -96,8 +155,7 @@ void ChangesView::refresh() {
     }
     summary_->setText(sentences.join(' '));
     summary_->setToolTip(wrappingToolTip(notes.join('\n')));
-    accept_->setVisible(document_.isProposing());
-    reject_->setVisible(document_.isProposing());
+    showProposals();
     cells_->assign(
         {tr("Order"), tr("Change"), tr("Done"), tr("Late"), tr("Was done"), tr("Was late")},
         static_cast<int>(changes.added.size() + changes.shifts.size()),

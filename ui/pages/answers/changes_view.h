@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QButtonGroup;
 class QLabel;
 
 namespace tabuscope::ui {
@@ -12,7 +13,7 @@ class CellTable;
 class Document;
 
 /// The price of a repair or a proposal: which orders are done later or earlier. A proposal is
-/// accepted or turned down here.
+/// chosen, and accepted or turned down here.
 class ChangesView : public QWidget {
     Q_OBJECT
 
@@ -26,10 +27,14 @@ signals:
     void chosen(tabuscope::JobId job);
 
 private:
+    QWidget* makeChoices();
+    void showProposals();
+
     Document& document_;
     QLabel* summary_;
     QWidget* accept_;
     QWidget* reject_;
+    QButtonGroup* choices_;
     CellTable* cells_;
 };
 

@@ -1,6 +1,6 @@
 #include "ui/pages/answers/orders_view.h"
 
-#include "solver/planning/plan_changes.h"
+#include "solver/planning/change_words.h"
 #include "solver/text/moments.h"
 #include "ui/charts/common/chart_text.h"
 #include "ui/charts/common/theme.h"

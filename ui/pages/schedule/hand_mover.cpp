@@ -1,6 +1,7 @@
 #include "ui/pages/schedule/hand_mover.h"
 
 #include "solver/planning/account_words.h"
+#include "solver/planning/change_words.h"
 #include "solver/teaching/narrator.h"
 #include "ui/charts/gantt/gantt_view.h"
 #include "ui/document/document.h"

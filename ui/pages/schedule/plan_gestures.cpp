@@ -1,6 +1,7 @@
 #include "ui/pages/schedule/plan_gestures.h"
 
 #include "solver/model/limits.h"
+#include "solver/model/steps.h"
 #include "solver/model/validation.h"
 #include "solver/planning/adjustments.h"
 #include "solver/text/moments.h"
@@ -58,6 +59,16 @@ bool PlanGestures::eventFilter(QObject* watched, QEvent* event) {
     }
 }
 
+std::optional<PlanGestures::Kind> PlanGestures::handleAt(QPointF point) const {
+    const std::optional<double> frozenUntil = view_.frozenUntil();
+    if (frozenUntil && nowHandleIn(view_.chartLayout()).contains(point)) {
+        return Kind::Now;
+    }
+    return frozenUntil && frozenHandleIn(view_.chartLayout(), *frozenUntil).contains(point)
+               ? std::optional(Kind::Frozen)
+               : std::nullopt;
+}
+
 bool PlanGestures::press(const QMouseEvent& event) {
     cancel();
     if (event.button() != Qt::LeftButton || !document_.takesMoves() || document_.isTeaching()) {
@@ -67,8 +78,8 @@ bool PlanGestures::press(const QMouseEvent& event) {
     const QPointF point = event.position();
     const std::optional<OperationId> operation = layout.operationAt(point);
     const std::optional<MachineId> machine = machineAt(point);
-    if (document_.isPlanning() && nowHandleIn(layout).contains(point)) {
-        drag_ = Drag{Kind::Now, point};
+    if (const std::optional<Kind> handle = handleAt(point)) {
+        drag_ = Drag{*handle, point};
     } else if (event.modifiers() == Qt::ControlModifier && operation) {
         view_.setSelection(operation);
         drag_ = Drag{Kind::Drop, point, *operation, layout.scene().scheduled(*operation).machine};
@@ -82,9 +93,8 @@ bool PlanGestures::move(const QMouseEvent& event) {
     const QPointF point = event.position();
     if (!drag_) {
         if (event.buttons() == Qt::NoButton && document_.isPlanning() && view_.scene()) {
-            nowHandleIn(view_.chartLayout()).contains(point)
-                ? view_.viewport()->setCursor(Qt::SizeHorCursor)
-                : view_.viewport()->unsetCursor();
+            handleAt(point) ? view_.viewport()->setCursor(Qt::SizeHorCursor)
+                            : view_.viewport()->unsetCursor();
         }
         return false;
     }
@@ -97,6 +107,15 @@ bool PlanGestures::move(const QMouseEvent& event) {
     if (drag_->kind == Kind::Now) {
         drag_->times = {time, time};
         sketch({}, tr("Now is %1. What has begun by then stays as it is.").arg(timeText(time)));
+    } else if (drag_->kind == Kind::Frozen) {
+        const Instance& instance = view_.scene()->instance();
+        const Time now = inUnits(finestUnitsOf(instance), instance.units(), instance.data().now);
+        drag_->times = {now, std::max(now, time)};
+        sketch(
+            {},
+            time <= now
+                ? tr("Nothing is frozen.")
+                : tr("What starts before %1 keeps its machine and its order.").arg(timeText(time)));
     } else if (drag_->kind == Kind::Downtime) {
         const auto [from, to] = std::minmax({timeAt(drag_->origin.x()), time});
         drag_->times = {from, to};
@@ -153,6 +172,8 @@ bool PlanGestures::release() {
     const MachineName machine = nameOfMachine(instance, drag->machine);
     if (drag->kind == Kind::Now) {
         document_.adjust(tr("the time for now"), adjustment(withNow, from));
+    } else if (drag->kind == Kind::Frozen) {
+        document_.freezeFor(asNumber(drag->times.length()));
     } else if (drag->kind == Kind::Drop) {
         document_.adjust(tr("the pin"), adjustment(withPinAt, nameOfStep(instance, drag->operation),
                                                    machine, from));

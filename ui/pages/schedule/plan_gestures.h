@@ -15,8 +15,9 @@ struct Commands;
 class Document;
 class GanttView;
 
-/// What a planner does in the Gantt chart: drags the handle for now, drops an operation at a time
-/// with Ctrl, marks downtime with Shift, and asks for the menu of a bar or a row.
+/// What a planner does in the Gantt chart: drags the handles for now and the frozen time, drops an
+/// operation at a time with Ctrl, marks downtime with Shift, and asks for the menu of a bar or a
+/// row.
 class PlanGestures : public QObject {
     Q_OBJECT
 
@@ -27,7 +28,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    enum class Kind { Now, Drop, Downtime };
+    enum class Kind { Now, Frozen, Drop, Downtime };
 
     struct Drag {
         Kind kind = Kind::Now;
@@ -39,6 +40,7 @@ private:
         Interval times{};
     };
 
+    std::optional<Kind> handleAt(QPointF point) const;
     bool press(const QMouseEvent& event);
     bool move(const QMouseEvent& event);
     void sketchDrop(QPointF point);

@@ -62,6 +62,7 @@ void SchedulePage::connectViews() {
     connect(&document_, &Document::sceneChanged, this, &SchedulePage::showScene);
     connect(&document_, &Document::problemChanged, this, &SchedulePage::suitTheReader);
     connect(&document_, &Document::teachingChanged, this, &SchedulePage::suitTheReader);
+    connect(&document_, &Document::frozenChanged, this, &SchedulePage::showFrozenTime);
     connect(graph_, &GraphView::selectionChanged, gantt_, &GanttView::setSelection);
     connect(gantt_, &GanttView::selectionChanged, this, [this](std::optional<OperationId> chosen) {
         graph_->setSelection(chosen);
@@ -138,17 +139,28 @@ void SchedulePage::showScene() {
         gantt_->glideTo(document_.scene(), usualGlide);
     } else if (const auto pace = document_.worker().pace(); pace && document_.showsCurrent()) {
         // A glide also holds the time axis still, even one that is too brief to be seen.
-        gantt_->glideTo(document_.scene(), *pace <= 10 ? qRound(600 / *pace) : 0);
+        gantt_->glideTo(document_.scene(), *pace <= 10 ? qRound(600 / *pace) : 0,
+                        document_.worker().progress()->liftedJobs);
     } else {
         gantt_->setScene(document_.scene());
     }
     answers_->refresh();
 }
 
+void SchedulePage::showFrozenTime() {
+    std::optional<double> until;
+    if (document_.isPlanning()) {
+        const Instance& instance = *document_.problem()->instance;
+        until = static_cast<double>(instance.data().now) +
+                document_.frozenFor().toDouble() / instance.units().time(1).toDouble();
+    }
+    gantt_->setFrozenUntil(until);
+}
+
 /// A planner begins with the nights folded and without the blocks. Both can be switched.
 void SchedulePage::suitTheReader() {
     const bool isPlanning = document_.isPlanning();
-    gantt_->showNowHandle(isPlanning);
+    showFrozenTime();
     const bool isNew = std::exchange(opening_, document_.openings()) != document_.openings();
     if ((isNew || document_.isTeaching()) &&
         std::exchange(suitsPlanner_, isPlanning) != isPlanning) {

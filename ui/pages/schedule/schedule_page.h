@@ -34,6 +34,7 @@ private:
     QWidget* makeHeader();
     void connectViews();
     void showScene();
+    void showFrozenTime();
     void suitTheReader();
 
     Document& document_;

@@ -13,7 +13,7 @@
 namespace tabuscope::ui {
 
 TodayPanel::TodayPanel(Document& document, const Commands& commands)
-    : document_(document), now_(new TimeField) {
+    : document_(document), now_(new TimeField), frozen_(new TimeField) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(headingLabel(tr("Today")));
@@ -21,7 +21,10 @@ TodayPanel::TodayPanel(Document& document, const Commands& commands)
     layout->addLayout(form);
     addField(form, tr("Now"), now_, "now",
              tr("What has begun by then is pinned, and nothing else starts sooner."));
+    addField(form, tr("Frozen until"), frozen_, "frozenUntil",
+             tr("What starts before then keeps its machine and its order. It moves on with now."));
     now_->setTime({}, 0);
+    frozen_->setTime({}, 0);
     for (QAction* action :
          {commands.newOrder, commands.markDown, commands.update, commands.workLists}) {
         QPushButton* button = pushButton(action->objectName() + "Button",
@@ -34,13 +37,24 @@ TodayPanel::TodayPanel(Document& document, const Commands& commands)
         document_.adjust(tr("the time for now"), adjustment(withNow, now_->value()));
         now_->clearFocus(); // Or it would keep Ctrl+Z for itself.
     });
-    connect(&document, &Document::problemChanged, this, &TodayPanel::showNow);
-    connect(&document, &Document::refused, this, &TodayPanel::showNow);
+    connect(frozen_, &TimeField::committed, this, [this] {
+        document_.freezeFor(lengthAfterNow(*document_.problem()->instance, frozen_->value()));
+        frozen_->clearFocus();
+    });
+    connect(&document, &Document::frozenChanged, this, &TodayPanel::showTimes);
+    connect(&document, &Document::problemChanged, this, &TodayPanel::showTimes);
+    connect(&document, &Document::refused, this, &TodayPanel::showTimes);
 }
 
-void TodayPanel::showNow() {
+void TodayPanel::showTimes() {
     if (const auto& problem = document_.problem()) {
-        now_->setTime(problem->instance->units(), problem->instance->data().now);
+        const Instance& instance = *problem->instance;
+        Units units = instance.units();
+        now_->setTime(units, instance.data().now);
+        const Decimal until = frozenFor(instance, document_.frozenFor())
+                                  .freeze.value_or(units.time(instance.data().now));
+        units.timePlaces = until.places;
+        frozen_->setTime(units, until.scaled);
     }
 }
 

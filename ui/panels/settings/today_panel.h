@@ -8,7 +8,7 @@ struct Commands;
 class Document;
 class TimeField;
 
-/// The time for now, and buttons for what happens in a planner's day.
+/// The time for now, the frozen time, and buttons for what happens in a planner's day.
 class TodayPanel : public QWidget {
     Q_OBJECT
 
@@ -16,10 +16,11 @@ public:
     TodayPanel(Document& document, const Commands& commands);
 
 private:
-    void showNow();
+    void showTimes();
 
     Document& document_;
     TimeField* now_;
+    TimeField* frozen_;
 };
 
 } // namespace tabuscope::ui

@@ -1,9 +1,9 @@
+#include "solver/algorithms/automatic/general/cooling_schedule.h"
 #include "solver/algorithms/automatic/general/goal.h"
 #include "solver/algorithms/automatic/general/job_ranking.h"
 #include "solver/algorithms/automatic/general/rank_dispatcher.h"
 #include "solver/algorithms/automatic/general/searches.h"
 #include "solver/algorithms/automatic/general/stage_decoder.h"
-#include "solver/algorithms/automatic/general/thermostat.h"
 
 namespace tabuscope {
 namespace {
@@ -31,7 +31,7 @@ public:
              ++tries) {
             ranking.rank(tried, changed_);
             thrift_ = tried.thrift;
-            const std::optional<Tally> tally = decode(tries < repricings);
+            const std::optional<CostDelta> tally = decode(tries < repricings);
             if (!tally) {
                 return;
             }
@@ -53,25 +53,25 @@ public:
 
     void anneal(double untilShare) {
         const auto jobs = static_cast<double>(order_.size());
-        Thermostat thermostat(run_, {.firstShare = 0.2,
-                                     .lastShare = 0.02,
-                                     .ampleMoves = 600 * jobs * jobs,
-                                     .until = untilShare});
+        CoolingSchedule cooling(run_, {.firstShare = 0.2,
+                                       .lastShare = 0.02,
+                                       .ampleMoves = 600 * jobs * jobs,
+                                       .until = untilShare});
         run_.beginPhase("Job orders");
-        while (order_.size() > 1 && thermostat.goesOn()) {
+        while (order_.size() > 1 && cooling.goesOn()) {
             drawMove();
-            const std::optional<Tally> tally = decode(false);
+            const std::optional<CostDelta> tally = decode(false);
             if (!tally) {
                 return;
             }
-            const bool isAccepted = isWithin(*tally, thermostat.drawLimit());
+            const bool isAccepted = isWithin(*tally, cooling.drawLimit());
             if (tally->energy > tally_.energy && goal_.breachOf(*tally) == goal_.breachOf(tally_)) {
-                thermostat.learn(tally->energy - tally_.energy, isAccepted);
+                cooling.learn(tally->energy - tally_.energy, isAccepted);
             }
             if (isAccepted) {
                 accept(*tally);
             }
-            endIteration(thermostat.temperature());
+            endIteration(cooling.temperature());
         }
     }
 
@@ -94,7 +94,7 @@ private:
     }
 
     /// Of the changed order; nothing if the run is interrupted.
-    std::optional<Tally> decode(bool logs) {
+    std::optional<CostDelta> decode(bool logs) {
         if (logs) {
             log_.clear();
         }
@@ -105,12 +105,12 @@ private:
     }
 
     /// Keeping the ceiling comes first.
-    bool isWithin(const Tally& tally, double limit) const {
+    bool isWithin(const CostDelta& tally, double limit) const {
         const Cost change = goal_.breachOf(tally) - goal_.breachOf(tally_);
         return change < 0 || (change == 0 && tally.energy - tally_.energy <= limit);
     }
 
-    void accept(const Tally& tally) {
+    void accept(const CostDelta& tally) {
         order_ = changed_;
         tally_ = tally;
         value_ = goal_.valuation().valueOf(decoder_.completions(), decoder_.totalSetup());
@@ -137,7 +137,7 @@ private:
     std::vector<JobId> order_;
     std::vector<JobId> changed_;
     Sequence sequence_;
-    Tally tally_;
+    CostDelta tally_;
     Cost value_ = 0;
 };
 

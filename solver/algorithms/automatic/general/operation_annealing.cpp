@@ -1,33 +1,68 @@
+#include "solver/algorithms/automatic/general/cooling_schedule.h"
+#include "solver/algorithms/automatic/general/job_reinsertion.h"
 #include "solver/algorithms/automatic/general/searches.h"
-#include "solver/algorithms/automatic/general/thermostat.h"
 #include "solver/algorithms/automatic/general/timed_orders.h"
 
 namespace tabuscope {
 namespace {
 
+/// With nights or a cost of moves, most rises are either tiny or steep, and the share of those that
+/// are accepted tells little. The temperature then follows what a job costs that is one step late.
+CoolingSchedule::Plan coolingFor(const Instance& instance, const Goal& goal) {
+    const double steps = instance.operationCount();
+    const bool hasCliffs = instance.has(Feature::Calendars) || goal.anchor() != nullptr;
+    if (hasCliffs && goal.costOfStep() > 0) {
+        return {.firstShare = goal.anchor() != nullptr ? 1.4 : 2.4,
+                .lastShare = 0.22,
+                .ampleMoves = steps * steps * steps,
+                .scale = goal.costOfStep()};
+    }
+    return {.firstShare = 0.18, .lastShare = 0.025, .ampleMoves = 6000 * steps};
+}
+
+/// For each unit of work in small moves. A large shop has too little time to polish its start, and
+/// gains more by that, unless a few jobs are what is wrong with it.
+double workOfLargeMoves(const Instance& instance, const Goal& goal) {
+    const double smallness = goal.isInTime() && goal.anchor() == nullptr
+                                 ? std::clamp(550.0 / instance.operationCount(), 0.2, 1.0)
+                                 : 1;
+    return goal.costOfStep() > 0 ? 1.5 * smallness * smallness : 0;
+}
+
 class OperationAnnealing {
 public:
-    explicit OperationAnnealing(Teammate& teammate)
+    OperationAnnealing(Teammate& teammate, std::int64_t mostWork)
         : teammate_(teammate), run_(teammate.run()), instance_(run_.instance()),
-          random_(run_.random()), lookout_(run_.lookout()), goal_(run_), orders_(instance_, goal_) {
-    }
+          random_(run_.random()), lookout_(run_.lookout()), goal_(run_), orders_(instance_, goal_),
+          reinsertion_(instance_, goal_, orders_, random_),
+          cooling_(run_, coolingFor(instance_, goal_)), mostWork_(mostWork) {}
 
     void run() {
+        constexpr int workOfDrawing = 8;
+        constexpr std::int64_t passesBetweenSorts = 200;
         run_.nameControl("Temperature");
         run_.beginPhase("Single operations");
         goOnFromBest();
-        Thermostat thermostat(run_, {.firstShare = 0.18,
-                                     .lastShare = 0.025,
-                                     .ampleMoves = 6000.0 * instance_.operationCount()});
-        const std::int64_t movesBetweenSorts = 2 * std::int64_t{instance_.operationCount()};
-        for (std::int64_t moves = 1; thermostat.goesOn(); ++moves) {
-            if (moves % movesBetweenSorts == 0) {
+        std::int64_t work = 0;
+        std::int64_t nextSort = 0;
+        const double shareOfLarge = workOfLargeMoves(instance_, goal_);
+        double creditOfLarge = 0;
+        while (work < mostWork_ &&
+               cooling_.goesOn(static_cast<double>(work) / static_cast<double>(mostWork_))) {
+            meetIfDue(cooling_.progress());
+            const bool isLarge = creditOfLarge > 0;
+            isLarge ? tryLargeMove() : trySmallMove();
+            const std::int64_t spent = workOfDrawing + orders_.takeWork();
+            creditOfLarge += (isLarge ? -1 : shareOfLarge) * static_cast<double>(spent);
+            work += spent;
+            if (work > nextSort) {
                 orders_.sortByStart();
+                nextSort = work + passesBetweenSorts * instance_.operationCount();
             }
-            meetIfDue(thermostat.progress());
-            tryMove(thermostat);
-            lookout_.givesUpAfter(Lookout::workOfRanking * orders_.takeWork());
-            run_.endIteration({value_, orders_.sequence()}, thermostat.temperature());
+            lookout_.givesUpAfter(Lookout::workOfRanking * spent);
+            run_.endIteration(
+                {value_, run_.showsCurrent() ? orders_.sequence() : std::span<const ChoiceId>()},
+                cooling_.temperature());
         }
     }
 
@@ -46,46 +81,78 @@ private:
 
     void goOnFromBest() {
         teammate_.receive([](const Solution&) {});
-        goal_.follow(run_.best());
         orders_.assign(run_.bestSequence());
-        capped_ = goal_.of(orders_.completions(), 0).capped;
+        goal_.follow(orders_.completions());
         value_ = run_.best();
     }
 
-    void tryMove(Thermostat& thermostat) {
-        constexpr int mostDraws = 20;
-        bool hasMove = false;
-        for (int draws = 0; draws < mostDraws && !hasMove; ++draws) {
-            orders_.undo();
-            hasMove = drawMove();
+    void trySmallMove() {
+        constexpr int mostDraws = 40;
+        for (int draws = 1; !drawMove(); ++draws) {
+            if (draws == mostDraws) {
+                return;
+            }
         }
-        const double limit = thermostat.drawLimit();
-        const std::optional<Tally> change = hasMove ? orders_.retime(limit) : std::nullopt;
-        run_.countEvaluations(hasMove ? 1 : 0);
-        if (!change || goal_.breachOf({0, capped_ + change->capped}) > 0) {
+        // A loss this far beyond the limit is seldom made good further on.
+        const double margin = goal_.costOfStep() > 0 ? goal_.costOfStep() : TimedOrders::unlimited;
+        const double limit = cooling_.drawLimit();
+        const bool isTimed = orders_.retime(limit, margin);
+        const double rise = orders_.change().energy;
+        if (rise > 0 && orders_.breach() == 0 && (isTimed || rise > limit)) {
+            cooling_.learn(rise, isTimed && rise <= limit);
+        }
+        keepIfWithin(isTimed, limit);
+    }
+
+    void tryLargeMove() {
+        if (!reinsertion_.draw()) {
             orders_.undo();
             return;
         }
-        if (change->energy > 0) {
-            thermostat.learn(change->energy, change->energy <= limit);
+        // It leaves loose ends for the small moves, so it may rise further than they.
+        constexpr double leniency = 2.5;
+        const double limit = leniency * cooling_.drawLimit() + advanceOnGain();
+        const bool isTimed = orders_.retime(limit, 3 * goal_.costOfStep());
+        const bool hasChanged = orders_.change().energy != 0;
+        if (keepIfWithin(isTimed, limit) && hasChanged) {
+            run_.markLifted(reinsertion_.jobs());
         }
-        if (change->energy > limit) {
+    }
+
+    /// One job may bear much of the value, as a rush order does. It gets ahead only by upsetting
+    /// many others, most of which recover in time. So early on, its gain counts several times.
+    double advanceOnGain() const {
+        if (!goal_.isInTime()) {
+            return 0;
+        }
+        const double gain = reinsertion_.gainOfFirstJob() - 0.05 * static_cast<double>(value_);
+        return 4 * std::max(0.0, 1 - 2 * cooling_.progress()) * std::max(0.0, gain);
+    }
+
+    bool keepIfWithin(bool isTimed, double limit) {
+        run_.countEvaluations(1);
+        if (!isTimed || orders_.breach() > 0 || orders_.change().energy > limit) {
             orders_.undo();
-            return;
+            return false;
         }
         orders_.keep();
-        capped_ += change->capped;
-        value_ = goal_.valuation().valueOf(orders_.completions(), orders_.totalSetup());
-        if (run_.offer(value_, orders_.sequence())) {
-            goal_.follow(value_);
+        value_ = orders_.value();
+        assert(run_.isValueOf(value_, orders_.sequence()));
+        if (value_ < run_.best()) {
+            run_.offer(value_, orders_.sequence());
+            goal_.follow(orders_.completions());
         }
+        return true;
     }
 
     /// False if the move that was drawn cannot be made.
     bool drawMove() {
         const OperationId operation = random_.below(instance_.operationCount());
         const bool towardEnd = random_.coin();
-        if (instance_.isPinned(operation)) {
+        // One that does not queue has little to gain.
+        if (!orders_[operation].isMovable ||
+            (orders_[operation].run.begin == orders_.readyTimeOf(operation) &&
+             random_.chance(0.75))) {
             return false;
         }
         const bool hasRoute = instance_.job(instance_.jobOf(operation)).route.size() > 1;
@@ -98,8 +165,8 @@ private:
         const ChoiceId choice =
             instance_.choice(operation, random_.below(instance_.choiceCountOf(operation)));
         const MachineId machine = instance_.operation(choice).machine;
-        const MachineId formerMachine = orders_.machineOf(operation);
-        const OperationId formerPrevious = orders_.previousOf(operation);
+        const MachineId formerMachine = orders_[operation].machine;
+        const OperationId formerPrevious = orders_[operation].previous;
         const int places = random_.below(random_.chance(0.1) ? 1 << random_.below(6) : 2);
         const OperationId previous =
             machine == formerMachine
@@ -108,8 +175,8 @@ private:
         if (!orders_.relocate(choice, previous)) {
             return false;
         }
-        const OperationId partner = towardEnd ? previous : orders_.nextOf(operation);
-        if (partner == noOperation || partner == formerPrevious || instance_.isPinned(partner) ||
+        const OperationId partner = towardEnd ? previous : orders_[operation].next;
+        if (partner == noOperation || partner == formerPrevious || !orders_[partner].isMovable ||
             !random_.chance(0.3)) {
             return true;
         }
@@ -135,25 +202,25 @@ private:
         const int places = 1 + random_.below(2);
         bool hasMoved = false;
         for (OperationId id = foremost; id != hindmost - step; id -= step) {
-            hasMoved |= !instance_.isPinned(id) &&
-                        orders_.relocate(orders_.choiceOf(id), placeBeyond(id, places, towardEnd));
+            hasMoved |= orders_[id].isMovable &&
+                        orders_.relocate(orders_[id].choice, placeBeyond(id, places, towardEnd));
         }
         return hasMoved;
     }
 
     /// What the operation would follow if it passed this many on its machine.
     OperationId placeBeyond(OperationId operation, int places, bool towardEnd) const {
-        return walk(orders_.machineOf(operation),
-                    towardEnd ? operation : orders_.previousOf(operation), places, towardEnd);
+        return walk(orders_[operation].machine, towardEnd ? operation : orders_[operation].previous,
+                    places, towardEnd);
     }
 
     /// `noOperation` stands for the place before the machine's first.
     OperationId walk(MachineId machine, OperationId from, int places, bool towardEnd) const {
         for (; places > 0; --places) {
             if (!towardEnd) {
-                from = from == noOperation ? from : orders_.previousOf(from);
+                from = from == noOperation ? from : orders_[from].previous;
             } else if (const OperationId next =
-                           from == noOperation ? orders_.firstOn(machine) : orders_.nextOf(from);
+                           from == noOperation ? orders_.firstOn(machine) : orders_[from].next;
                        next != noOperation) {
                 from = next;
             }
@@ -168,7 +235,9 @@ private:
     Lookout lookout_;
     Goal goal_;
     TimedOrders orders_;
-    Cost capped_ = 0;
+    JobReinsertion reinsertion_;
+    CoolingSchedule cooling_;
+    std::int64_t mostWork_;
     Cost value_ = 0;
     double nextMeeting_ = 0.5;
     bool hasSent_ = false;
@@ -178,7 +247,13 @@ private:
 
 void annealOperations(Teammate& teammate) {
     if (teammate.run().continues() && !teammate.run().isInterrupted()) {
-        OperationAnnealing(teammate).run();
+        OperationAnnealing(teammate, std::numeric_limits<std::int64_t>::max()).run();
+    }
+}
+
+void annealBriefly(Run& run, std::int64_t work) {
+    if (run.continues()) {
+        Team::search(run, 1, 0, [work](Teammate& alone) { OperationAnnealing(alone, work).run(); });
     }
 }
 

@@ -11,62 +11,110 @@ constexpr int bitsInWord = 64;
 } // namespace
 
 TimedOrders::TimedOrders(const Instance& instance, const Goal& goal)
-    : instance_(instance), goal_(goal), nodes_(instance.operationCount()),
-      firstOn_(instance.machineCount()), completions_(instance.jobCount()),
-      isStale_(instance.operationCount() / bitsInWord + 1) {
-    formerPlaces_.reserve(mostRelocations);
-    relinked_.reserve(3 * mostRelocations);
-    formerTimes_.reserve(instance.operationCount());
+    : instance_(instance), goal_(goal), hasCalendars_(instance.has(Feature::Calendars)),
+      hasAssemblies_(instance.has(Feature::Assemblies)),
+      setupsWait_(instance.data().setupWaitsForJob),
+      pricesMoves_(goal.anchor() != nullptr && goal.anchor()->moveCost > 0),
+      nodes_(instance.operationCount()), order_(nodes_.size()), sequence_(nodes_.size()),
+      completions_(instance.jobCount()), isStale_(nodes_.size() / bitsInWord + 1) {
+    for (MachineId id = 0; id < instance.machineCount(); ++id) {
+        const Machine& machine = instance.machine(id);
+        stations_.push_back({.opening = std::max(machine.availableFrom, instance.data().now),
+                             .setups = &machine.setups});
+        if (hasCalendars_) {
+            // The tables grow with the work, and not with the horizon.
+            hours_.emplace_back(instance.calendar(id), 64 + 16 * instance.operationCount() /
+                                                                (instance.machineCount() + 8));
+        }
+    }
+    formerPlaces_.reserve(2 * nodes_.size() + mostRelocations);
+    relinked_.reserve(3 * (nodes_.size() + mostRelocations));
+    formerTimes_.reserve(nodes_.size());
 }
 
 void TimedOrders::assign(std::span<const ChoiceId> sequence) {
-    sequence_.assign(sequence.begin(), sequence.end());
-    std::ranges::fill(firstOn_, noOperation);
-    for (int position = static_cast<int>(sequence.size()) - 1; position >= 0; --position) {
-        const OperationId operation = instance_.operationOf(sequence[position]);
-        const MachineId machine = instance_.operation(sequence[position]).machine;
-        nodes_[operation] = {.times = {{-1, -1}}, .position = position};
-        link(machine, operation, firstOn_[machine]);
-        link(machine, noOperation, operation);
+    for (Station& station : stations_) {
+        station.first = station.last = noOperation;
     }
-    totalSetup_ = 0;
-    Tally unused;
+    for (int position = 0; const ChoiceId choice : sequence) {
+        const OperationId operation = order_[position] = instance_.operationOf(choice);
+        const bool isFrozen = goal_.anchor() != nullptr && goal_.anchor()->isFrozen(operation);
+        Node& node =
+            nodes_[operation] = {.wait = instance_.waitAfter(choice),
+                                 .job = instance_.jobOf(choice),
+                                 .position = position++,
+                                 .isFirstOfJob = instance_.jobPredecessor(operation) == noOperation,
+                                 .isLastOfJob = instance_.jobSuccessor(operation) == noOperation,
+                                 .isPinned = instance_.isPinned(choice),
+                                 .isUnbroken = instance_.isUnbroken(choice),
+                                 .isMovable = !instance_.isPinned(choice) && !isFrozen};
+        choose(node, choice);
+        link(node.machine, lastOn(node.machine), operation);
+        link(node.machine, operation, noOperation);
+    }
+    whole_ = goal_.of(completions_, 0);
+    firstStale_ = 0;
     for (int position = 0; position < std::ssize(sequence); ++position) {
-        retimeAt(position, unused);
+        retimeAt(position);
     }
-    std::ranges::fill(isStale_, 0);
     keep();
     sortByStart();
 }
 
+void TimedOrders::choose(Node& node, ChoiceId choice) const {
+    const Operation& work = instance_.operation(choice);
+    node.choice = choice;
+    node.machine = work.machine;
+    node.duration = work.duration;
+    node.family = work.family;
+}
+
 void TimedOrders::sortByStart() {
-    std::ranges::sort(sequence_, {}, [&](ChoiceId choice) {
-        const Node& node = nodes_[instance_.operationOf(choice)];
-        return std::pair(node.times.run.begin, node.position);
-    });
-    for (int position = 0; position < std::ssize(sequence_); ++position) {
-        nodes_[instance_.operationOf(sequence_[position])].position = position;
+    std::ranges::sort(
+        order_, {}, [&](OperationId id) { return std::pair(nodes_[id].run, nodes_[id].position); });
+    for (int position = 0; const OperationId id : order_) {
+        nodes_[id].position = position++;
     }
-    work_ += std::ssize(sequence_) * Lookout::workOfRanking;
+    work_ += std::ssize(order_) * 4;
+}
+
+std::span<const ChoiceId> TimedOrders::sequence() {
+    std::ranges::transform(order_, sequence_.begin(),
+                           [&](OperationId id) { return nodes_[id].choice; });
+    return sequence_;
+}
+
+Cost TimedOrders::value() const {
+    return goal_.valueOf({.sum = whole_.sum + change_.sum}, completions_);
+}
+
+Cost TimedOrders::breach() const {
+    return goal_.breachOf({.capped = whole_.capped + change_.capped});
+}
+
+bool TimedOrders::delaysAny() const {
+    return std::ranges::any_of(formerTimes_, [&](const FormerTimes& former) {
+        return nodes_[former.operation].run.end > former.run.end;
+    });
 }
 
 OperationId TimedOrders::lastBefore(OperationId operation, MachineId machine) const {
-    const OperationId first = firstOn_[machine];
+    const OperationId first = firstOn(machine);
     int position = nodes_[operation].position - 1;
     if (first == noOperation || nodes_[first].position > position) {
         return noOperation;
     }
-    while (instance_.operation(sequence_[position]).machine != machine) {
+    while (nodes_[order_[position]].machine != machine) {
         --position;
     }
-    return instance_.operationOf(sequence_[position]);
+    return order_[position];
 }
 
 bool TimedOrders::relocate(ChoiceId choice, OperationId previous) {
     const OperationId operation = instance_.operationOf(choice);
     const Node& node = nodes_[operation];
-    const OperationId next =
-        previous == noOperation ? firstOn_[instance_.operation(choice).machine] : nextOf(previous);
+    const OperationId next = previous == noOperation ? firstOn(instance_.operation(choice).machine)
+                                                     : nodes_[previous].next;
     if (previous == operation || next == operation) {
         return false;
     }
@@ -79,127 +127,202 @@ bool TimedOrders::relocate(ChoiceId choice, OperationId previous) {
     if (after >= before) {
         return false;
     }
-    formerPlaces_.push_back({choiceOf(operation), node.previous, node.position});
+    notePlaceOf(operation);
     relinked_.insert(relinked_.end(), {operation, node.next, next});
     // Those that it passes close up by one position.
     moveTo({choice, previous, node.position < after ? after : std::min(node.position, before)});
     return true;
 }
 
+void TimedOrders::takeOut(OperationId operation) {
+    const Node& node = nodes_[operation];
+    notePlaceOf(operation);
+    relinked_.push_back(node.next);
+    moveTo({node.choice, noOperation, node.position, true});
+}
+
+void TimedOrders::putBack(ChoiceId choice, OperationId next, Time start, int after, int before) {
+    const OperationId operation = instance_.operationOf(choice);
+    const OperationId previous =
+        next == noOperation ? lastOn(instance_.operation(choice).machine) : nodes_[next].previous;
+    after = std::max(after, previous == noOperation ? -1 : nodes_[previous].position);
+    assert(after < before);
+    before = positionOfTime(start, after, before);
+    notePlaceOf(operation);
+    relinked_.insert(relinked_.end(), {operation, next});
+    moveTo({choice, previous, nodes_[operation].position < before ? before - 1 : before});
+}
+
+int TimedOrders::positionOfTime(Time time, int after, int before) const {
+    // The order is only roughly by time, which is enough to halve.
+    while (before - after > 1) {
+        const int middle = (after + before) / 2;
+        (nodes_[order_[middle]].run.begin <= time ? after : before) = middle;
+    }
+    return before;
+}
+
+void TimedOrders::notePlaceOf(OperationId operation) {
+    const Node& node = nodes_[operation];
+    formerPlaces_.push_back({node.choice, node.previous, node.position, node.isOut});
+}
+
 void TimedOrders::moveTo(const Place& place) {
     const OperationId operation = instance_.operationOf(place.choice);
     Node& node = nodes_[operation];
-    link(machineOf(operation), node.previous, node.next);
-    const MachineId machine = instance_.operation(place.choice).machine;
-    link(machine, operation,
-         place.previous == noOperation ? firstOn_[machine] : nextOf(place.previous));
-    link(machine, place.previous, operation);
-
+    if (!node.isOut) {
+        link(node.machine, node.previous, node.next);
+    }
+    choose(node, place.choice);
+    node.isOut = place.isOut;
+    if (!node.isOut) {
+        link(node.machine, operation,
+             place.previous == noOperation ? firstOn(node.machine) : nodes_[place.previous].next);
+        link(node.machine, place.previous, operation);
+    }
     const int step = place.position > node.position ? 1 : -1;
-    work_ += std::abs(place.position - node.position) / 4;
+    work_ += std::abs(place.position - node.position) / 8;
     for (int position = node.position; position != place.position; position += step) {
-        sequence_[position] = sequence_[position + step];
-        nodes_[instance_.operationOf(sequence_[position])].position = position;
+        order_[position] = order_[position + step];
+        nodes_[order_[position]].position = position;
     }
     node.position = place.position;
-    sequence_[node.position] = place.choice;
+    order_[node.position] = operation;
 }
 
 void TimedOrders::link(MachineId machine, OperationId previous, OperationId next) {
-    (previous == noOperation ? firstOn_[machine] : nodes_[previous].next) = next;
-    if (next != noOperation) {
-        nodes_[next].previous = previous;
-    }
+    (previous == noOperation ? stations_[machine].first : nodes_[previous].next) = next;
+    (next == noOperation ? stations_[machine].last : nodes_[next].previous) = previous;
 }
 
-inline void TimedOrders::markStale(OperationId operation, bool mayGain) {
+[[gnu::always_inline]] inline void TimedOrders::markStale(OperationId operation, bool mayGain) {
     if (operation != noOperation) {
         const int position = nodes_[operation].position;
-        isStale_[position / bitsInWord] |= std::uint64_t{1} << (position % bitsInWord);
-        firstStale_ = std::min(firstStale_, position);
+        isStale_[static_cast<unsigned>(position) / bitsInWord] |=
+            std::uint64_t{1} << (static_cast<unsigned>(position) % bitsInWord);
         lastStale_ = std::max(lastStale_, position);
         lastHopeful_ = std::max(lastHopeful_, mayGain ? position : 0);
     }
 }
 
-std::optional<Tally> TimedOrders::retime(double limit) {
-    firstStale_ = instance_.operationCount();
-    lastStale_ = lastHopeful_ = 0;
+void TimedOrders::markRelinked() {
     for (const OperationId operation : relinked_) {
         markStale(operation, true);
+        firstStale_ = std::min(firstStale_,
+                               operation == noOperation ? firstStale_ : nodes_[operation].position);
     }
-    Tally change;
-    for (int word = firstStale_ / bitsInWord; word <= lastStale_ / bitsInWord; ++word) {
-        while (isStale_[word] != 0) {
-            const int position = word * bitsInWord + std::countr_zero(isStale_[word]);
-            isStale_[word] &= isStale_[word] - 1;
-            const bool hasRoom = retimeAt(position, change);
-            if (!hasRoom || (change.energy > limit && position >= lastHopeful_)) {
-                std::fill(&isStale_[word], &isStale_[lastStale_ / bitsInWord] + 1, 0);
-                return hasRoom ? std::optional(change) : std::nullopt;
-            }
-        }
-    }
-    return change;
+    relinked_.clear();
 }
 
-inline bool TimedOrders::retimeAt(int position, Tally& change) {
+[[gnu::always_inline]] inline bool TimedOrders::retimeAt(int position) {
     ++work_;
-    const ChoiceId choice = sequence_[position];
-    const OperationId operation = instance_.operationOf(choice);
-    const JobId job = instance_.jobOf(choice);
-    const Node& node = nodes_[operation];
+    const OperationId operation = order_[position];
+    Node& node = nodes_[operation];
+    if (node.isOut) {
+        return true;
+    }
     const bool isFirst = node.previous == noOperation;
-    const ChoiceId previous = isFirst ? noOperation : choiceOf(node.previous);
-    const Time free = isFirst ? instance_.machine(instance_.operation(choice).machine).availableFrom
-                              : nodes_[node.previous].times.run.end;
-    if (instance_.isPinned(choice) && !instance_.hasRoomForPin(operation, previous, free)) {
+    const Time free = isFirst ? 0 : nodes_[node.previous].run.end;
+    if (node.isPinned &&
+        !instance_.hasRoomForPin(operation, isFirst ? noOperation : nodes_[node.previous].choice,
+                                 free)) {
         return false;
     }
-    Time ready = operation == instance_.firstOperation(job) ? instance_.job(job).release : 0;
-    instance_.forEachJobPredecessor(operation, [&](OperationId other) {
-        ready = std::max(ready, nodes_[other].times.run.end + instance_.waitAfter(other));
-    });
-    const Time setup = instance_.hasSetups() ? instance_.setupBetween(previous, choice) : 0;
-    const Times times{instance_.timesOf(choice, ready, free, setup), setup};
-    const Times former = node.times;
-    formerTimes_.emplace_back(operation, former);
-    change += goal_.ofSetups(setup - former.setup);
-    const Time formerCompletion = completions_[job];
-    setTimes(operation, times);
-    if (times.run.end != former.run.end) {
-        const bool gains = times.run.end < former.run.end;
-        markStale(node.next, gains);
-        instance_.forEachJobSuccessor(operation,
-                                      [&](OperationId other) { markStale(other, gains); });
-        if (completions_[job] != formerCompletion) {
-            change += goal_.ofJob(job, completions_[job]) - goal_.ofJob(job, formerCompletion);
+    const Time setup = setupAfter(node.previous, node.machine, node.family);
+    const Interval run = node.isPinned ? instance_.timesOf(operation, 0, 0, 0)
+                                       : timesOn(node.machine, readyTimeOf(operation), free, setup,
+                                                 node.duration, node.isUnbroken);
+    if (!std::exchange(node.isJournalled, true)) {
+        formerTimes_.push_back({operation, node.hasMoved, node.run, node.setup});
+    }
+    if (setup != node.setup) {
+        change_ += goal_.ofSetups(setup - std::exchange(node.setup, setup));
+    }
+    if (pricesMoves_ &&
+        node.hasMoved != goal_.anchor()->hasMoved(operation, node.machine, run.begin)) {
+        node.hasMoved = !node.hasMoved;
+        change_ += goal_.ofMoves(node.hasMoved ? 1 : -1);
+    }
+    const Time formerEnd = std::exchange(node.run, run).end;
+    if (run.end == formerEnd) {
+        return true;
+    }
+    const bool gains = run.end < formerEnd;
+    markStale(node.next, gains);
+    if (!node.isLastOfJob) {
+        markStale(operation + 1, gains);
+        return true;
+    }
+    const Time former = std::exchange(completions_[node.job], run.end + node.wait);
+    change_ += goal_.ofJob(node.job, completions_[node.job]) - goal_.ofJob(node.job, former);
+    for (const JobId assembly : instance_.assembliesOf(node.job)) {
+        markStale(instance_.firstOperation(assembly), gains);
+    }
+    return true;
+}
+
+template <typename GivesUp>
+bool TimedOrders::retimeStale(int lastPosition, GivesUp givesUp) {
+    markRelinked();
+    for (int word = firstStale_ / bitsInWord;
+         word * bitsInWord <= std::min(lastStale_, lastPosition); ++word) {
+        while (isStale_[word] != 0) {
+            const int position = word * bitsInWord + std::countr_zero(isStale_[word]);
+            if (position > lastPosition) {
+                break;
+            }
+            isStale_[word] &= isStale_[word] - 1;
+            if (!retimeAt(position) || givesUp(position)) {
+                return false;
+            }
         }
     }
     return true;
 }
 
-inline void TimedOrders::setTimes(OperationId operation, const Times& times) {
-    totalSetup_ += times.setup - nodes_[operation].times.setup;
-    nodes_[operation].times = times;
-    if (const JobId job = instance_.jobOf(operation); operation == instance_.lastOperation(job)) {
-        completions_[job] = times.run.end + instance_.waitAfter(operation);
-    }
+bool TimedOrders::retimeUpTo(int position) {
+    return retimeStale(position, [](int) { return false; });
+}
+
+bool TimedOrders::retime(double limit, double margin) {
+    return retimeStale(instance_.operationCount(), [&](int position) {
+        return change_.energy > limit &&
+               (position >= lastHopeful_ || change_.energy > limit + margin);
+    });
 }
 
 void TimedOrders::keep() {
+    whole_ += std::exchange(change_, {});
+    for (const FormerTimes& former : formerTimes_) {
+        nodes_[former.operation].isJournalled = false;
+    }
+    for (int word = firstStale_ / bitsInWord; word * bitsInWord <= lastStale_; ++word) {
+        isStale_[word] = 0;
+    }
+    firstStale_ = instance_.operationCount();
+    lastStale_ = -1;
+    lastHopeful_ = 0;
     formerPlaces_.clear();
     relinked_.clear();
     formerTimes_.clear();
 }
 
 void TimedOrders::undo() {
-    for (const auto& [operation, times] : formerTimes_) {
-        setTimes(operation, times);
+    for (const auto& [operation, hasMoved, run, setup] : formerTimes_) {
+        Node& node = nodes_[operation];
+        node.hasMoved = hasMoved;
+        node.run = run;
+        node.setup = setup;
+        node.isJournalled = false;
+        if (node.isLastOfJob) {
+            completions_[node.job] = run.end + node.wait;
+        }
     }
+    formerTimes_.clear();
     for (const Place& place : std::views::reverse(formerPlaces_)) {
         moveTo(place);
     }
+    change_ = {};
     keep();
 }
 

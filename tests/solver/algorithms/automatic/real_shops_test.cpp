@@ -1,4 +1,3 @@
-#include "solver/algorithms/automatic/general/timed_orders.h"
 #include "solver/analysis/disjunctive_graph.h"
 #include "solver/analysis/lower_bound.h"
 #include "solver/instances/generators/flexible.h"
@@ -7,6 +6,7 @@
 #include "solver/solve.h"
 #include "tests/solver/allocations.h"
 #include "tests/support/enumeration.h"
+#include "tests/support/problems.h"
 #include "tests/support/real_shops.h"
 
 #include <gtest/gtest.h>
@@ -124,41 +124,56 @@ TEST(RealShopThreads, RepeatThemselvesUnderAnIterationBudget) {
     EXPECT_EQ(solve(instance, options).schedule, solve(instance, options).schedule);
 }
 
-TEST(TimedOrders, RetimesAndUndoesAsThePlainGraphDoes) {
-    Random random(53);
-    int kept = 0;
-    for (int round = 0; round < 100; ++round) {
-        const Instance instance = test::randomRealShop(random, 6, 3);
-        const tabuscope::Run run(instance, {.objective = Objective::WeightedCompletion});
-        const Goal goal(run);
-        TimedOrders orders(instance, goal);
-        orders.assign(test::randomRealSequence(random, instance));
-        for (int tries = 0; tries < 60; ++tries) {
-            const OperationId operation = random.below(instance.operationCount());
-            const OperationId previous = random.below(instance.operationCount());
-            const std::optional<ChoiceId> choice =
-                instance.choiceOn(operation, orders.machineOf(previous));
-            const Cost before = valueOf(instance, run.objective(), orders.sequence());
-            if (!choice || instance.isPinned(operation) || !orders.relocate(*choice, previous)) {
-                continue;
+TEST(RealShops, FortyOrdersReachTheirUsualValueInFewIterations) {
+    const Instance shop = test::fortyOrders();
+    Cost sum = 0;
+    for (std::uint64_t seed = 1; seed <= 6; ++seed) {
+        sum += solve(shop, {.budget = {.iterations = 30'000}, .seed = seed, .threads = 1}).value();
+    }
+    // Without its large moves, the search misses this by far.
+    EXPECT_LE(sum / 6, 11'500);
+}
+
+TEST(RealShops, AStepAtATimeTheSearchTellsWhichJobsItHasLifted) {
+    const Instance shop = test::fortyOrders();
+    RunControl control;
+    control.setPace(1e9);
+    control.pause();
+    int lifts = 0;
+    const Observer watch = [&](const Progress& progress) {
+        const bool isMarked = progress.trace.points().back().events.contains(Event::Reinsertion);
+        EXPECT_TRUE(isMarked || progress.liftedJobs.empty());
+        lifts += progress.liftedJobs.empty() ? 0 : 1;
+        control.step();
+    };
+    solve(shop, {.budget = {.iterations = 1000}, .threads = 1}, watch, &control);
+    EXPECT_GT(lifts, 0);
+}
+
+TEST(RealShops, NoStepOfAFinishedPlanFitsAnEarlierGapForFree) {
+    Random random(54);
+    for (int round = 0; round < 60; ++round) {
+        const Instance instance =
+            test::randomRealShop(random, 7, 3, Features::all().without({Feature::Pins}));
+        const Schedule plan =
+            solve(instance, {.budget = {.iterations = 30}, .threads = 1}).schedule;
+        for (MachineId machine = 0; machine < instance.machineCount(); ++machine) {
+            for (int from = 1; from < std::ssize(plan.orders[machine]); ++from) {
+                for (int to = 0; to < from; ++to) {
+                    MachineOrders orders = plan.orders;
+                    const auto first = orders[machine].begin();
+                    std::rotate(first + to, first + from, first + from + 1);
+                    const DisjunctiveGraph graph(instance, orders);
+                    const OperationId moved = first[to];
+                    ASSERT_FALSE(
+                        graph.isAcyclic() && graph.schedule().starts[moved] < plan.starts[moved] &&
+                        endOf(instance, graph.schedule(), moved) <= plan.starts[first[to + 1]] &&
+                        std::ranges::equal(graph.schedule().starts, plan.starts, std::less_equal()))
+                        << round << ": " << moved;
+                }
             }
-            const DisjunctiveGraph graph(instance, scheduleOf(instance, orders.sequence()).orders);
-            const std::optional<Tally> change = orders.retime(1e18);
-            ASSERT_EQ(change.has_value(), !graph.crowdedPin()) << round;
-            if (change && random.coin()) {
-                ASSERT_EQ(before + static_cast<Cost>(change->energy),
-                          measure(instance, graph.schedule()).weightedCompletion);
-                orders.keep();
-                ++kept;
-            } else {
-                orders.undo();
-                ASSERT_EQ(valueOf(instance, run.objective(), orders.sequence()), before);
-            }
-            ASSERT_EQ(goal.valuation().valueOf(orders.completions(), 0),
-                      valueOf(instance, run.objective(), orders.sequence()));
         }
     }
-    EXPECT_GT(kept, 200);
 }
 
 } // namespace tabuscope

@@ -8,7 +8,7 @@ namespace tabuscope {
 /// The temperature of an annealer, steered so that it accepts a given share of the moves that are
 /// worse. That needs no knowledge of an objective's scale. The share falls as the budget is used,
 /// and is lower throughout if the budget is too small to find back from disorder.
-class Thermostat {
+class CoolingSchedule {
 public:
     struct Plan {
         double firstShare = 0;
@@ -17,19 +17,31 @@ public:
         double ampleMoves = 1;
         /// The share of the run's budget at which the annealer ends.
         double until = 1;
+        /// If it is known, nothing is steered: the temperature is the share of this, and begins
+        /// higher if the moves are more than ample.
+        double scale = 0;
     };
 
-    Thermostat(Run& run, const Plan& plan)
-        : run_(run), plan_(plan), from_(run.budgetUsed()), share_(plan.lastShare) {}
+    CoolingSchedule(Run& run, const Plan& plan)
+        : run_(run), plan_(plan), from_(run.budgetUsed()), share_(plan.lastShare),
+          temperature_(plan.scale * plan.firstShare) {}
 
-    /// Call it before each move. False once the annealer is to end.
-    bool goesOn() {
+    /// Call it before each move. False once the annealer is to end. `used` is of a budget of its
+    /// own.
+    bool goesOn(double used = 0) {
         constexpr int movesBetweenSteps = 16;
         if (++moves_ % movesBetweenSteps == 0) {
-            progress_ = (run_.budgetUsed() - from_) / std::max(plan_.until - from_, 1e-9);
+            progress_ =
+                std::max(used, (run_.budgetUsed() - from_) / std::max(plan_.until - from_, 1e-9));
             const double allMoves = static_cast<double>(moves_) / std::max(progress_, 1e-9);
-            share_ = plan_.firstShare * std::min(1.0, std::sqrt(allMoves / plan_.ampleMoves)) *
-                     portable::exp(logOfFall_ * progress_);
+            const double ampleness = std::sqrt(allMoves / plan_.ampleMoves);
+            const double fall = portable::exp(logOfFall_ * progress_);
+            share_ = plan_.firstShare * std::min(1.0, ampleness) * fall;
+            if (plan_.scale > 0) {
+                const double heat = portable::exp(portable::log(std::clamp(ampleness, 1.0, 20.0)) *
+                                                  (1 - progress_));
+                temperature_ = plan_.scale * plan_.firstShare * heat * fall;
+            }
         }
         return run_.continues() && (progress_ < 1 || plan_.until >= 1);
     }
@@ -43,6 +55,9 @@ public:
     /// Call it for each move that is worse. `rise` may be only a part of a rejected one's.
     void learn(double rise, bool wasAccepted) {
         constexpr double step = 0.03;
+        if (plan_.scale > 0) {
+            return;
+        }
         if (temperature_ == 0) {
             temperature_ = rise * share_;
         }
@@ -56,7 +71,7 @@ private:
     double share_;
     double logOfFall_ = portable::log(plan_.lastShare / plan_.firstShare);
     double progress_ = 0;
-    double temperature_ = 0;
+    double temperature_;
     std::int64_t moves_ = 0;
 };
 

@@ -35,4 +35,24 @@ inline Instance factory(int orders) {
     return Instance(std::move(data));
 }
 
+/// Seven orders fall due each day, in a shop with one short shift. Some must be late by a night or
+/// more.
+inline Instance fortyOrders() {
+    constexpr Time day = 24 * 60;
+    constexpr Interval shift{8 * 60, 12 * 60};
+    InstanceData data =
+        generate(flexibleGenerator(),
+                 {{"jobs", "40"}, {"machines", "10"}, {"operations", "5"}, {"choices", "1"}}, 1)
+            .data();
+    data.units = {.timeName = "minutes"};
+    for (Machine& machine : data.machines) {
+        machine.shifts = Shifts{day, {shift}};
+    }
+    for (int place = 0; Job & job : data.jobs) {
+        job.due = (1 + place / 7) * day + shift.end;
+        job.weight = 1 + place++ % 4;
+    }
+    return Instance(std::move(data));
+}
+
 } // namespace tabuscope::test
