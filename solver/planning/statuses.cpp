@@ -1,5 +1,6 @@
 #include "solver/planning/statuses.h"
 
+#include "solver/model/steps.h"
 #include "solver/model/validation.h"
 #include "solver/text/text_file.h"
 

@@ -2,6 +2,7 @@
 
 #include "solver/planning/new_order.h"
 #include "ui/document/revision.h"
+#include "ui/tasks/background_task.h"
 
 #include <QDialog>
 
