@@ -112,7 +112,9 @@ public:
         while (widths.size() > ownColumns && isTooWide()) {
             widths.pop_back();
         }
-        for (double most = room(); isTooWide() && most > 1; most *= 0.98) {
+        double most = room();
+        while (isTooWide() && most > 1) {
+            most *= 0.98;
             for (double& width : widths) {
                 width = std::min(width, most);
             }

@@ -86,7 +86,7 @@ void JobReinsertion::addNeighbours(JobId job) {
     }
     for (const JobId part : instance_.job(job).after) {
         if (random_.coin() && add(instance_.lastOperation(part))) {
-            std::rotate(jobs_.begin(), jobs_.end() - 1, jobs_.end());
+            std::ranges::rotate(jobs_, jobs_.end() - 1);
         }
     }
 }
