@@ -80,6 +80,7 @@ void Document::improve(SolveOptions options) {
 
 void Document::endImproving(bool isOvertaken) {
     const std::shared_ptr<const Result> before = std::exchange(improving_, nullptr);
+    const bool wasStopped = found_.back()->stoppedBy == StopReason::User;
     proposals_ = proposalsAmong(found_, *problem_->instance, *before);
     for (const std::shared_ptr<const Result>& result : std::exchange(found_, {})) {
         if (!result->isAnchored || std::ranges::count(proposals_, result, &Proposal::result) > 0) {
@@ -91,9 +92,11 @@ void Document::endImproving(bool isOvertaken) {
         showAgain(before);
     } else if (proposals_.empty()) {
         show(before, rowOf(before));
-        changes_ = std::make_shared<const ShownChanges>(ShownChanges{
-            {problem_->instance->units()},
-            {tr("No better plan was found: the one on show is as good.").toStdString()}});
+        const QString verdict = wasStopped
+                                    ? tr("No better plan was found before the search was stopped.")
+                                    : tr("No better plan was found: the one on show is as good.");
+        changes_ = std::make_shared<const ShownChanges>(
+            ShownChanges{{problem_->instance->units()}, {verdict.toStdString()}});
         emit changesChanged();
     } else {
         chosenProposal_ = std::make_shared<Proposal>();

@@ -170,7 +170,9 @@ void searchAutomatically(Run& run) {
             method.search(teammate);
         });
     }
-    fillGaps(run);
+    if (!isClassic(run)) {
+        fillGaps(run);
+    }
 }
 
 } // namespace

@@ -17,14 +17,15 @@ TimedOrders::TimedOrders(const Instance& instance, const Goal& goal)
       pricesMoves_(goal.anchor() != nullptr && goal.anchor()->moveCost > 0),
       nodes_(instance.operationCount()), order_(nodes_.size()), sequence_(nodes_.size()),
       completions_(instance.jobCount()), isStale_(nodes_.size() / bitsInWord + 1) {
+    // The tables grow with the work and not with the horizon, and take some 6 MB at most.
+    const int stretchesOfEach =
+        16 + std::min(1000 + 8 * instance.operationCount(), 60'000) / instance.machineCount();
     for (MachineId id = 0; id < instance.machineCount(); ++id) {
         const Machine& machine = instance.machine(id);
         stations_.push_back({.opening = std::max(machine.availableFrom, instance.data().now),
                              .setups = &machine.setups});
         if (hasCalendars_) {
-            // The tables grow with the work, and not with the horizon.
-            hours_.emplace_back(instance.calendar(id), 64 + 16 * instance.operationCount() /
-                                                                (instance.machineCount() + 8));
+            hours_.emplace_back(instance.calendar(id), stretchesOfEach);
         }
     }
     formerPlaces_.reserve(2 * nodes_.size() + mostRelocations);
