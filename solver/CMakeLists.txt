@@ -61,5 +61,5 @@ tabuscope_public_headers(tabuscope-solver
     report/read_schedule.h=formats/results/read_schedule.h
     report/result_csv.h=formats/results/result_csv.h
     report/result_json.h=formats/results/result_json.h
-    search/algorithm.h search/anchor.h search/budget.h search/parameters.h search/progress.h search/result.h
+    search/algorithm.h search/budget.h search/parameters.h search/progress.h search/result.h
     search/run_control.h search/trace.h)
