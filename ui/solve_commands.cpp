@@ -23,6 +23,13 @@ SolveCommands::SolveCommands(Document& document, Workspace& workspace, Experimen
        [this] { commands_.isExperimenting() ? experiments_.stop() : document_.stop(); });
     on(commands.tryAll, &SolveCommands::tryAll);
     on(commands.step, &SolveCommands::step);
+    // In these two cases the document drops what waits, and the next press must ask anew.
+    connect(&document, &Document::failed, this, [this] { whenReady_ = nullptr; });
+    connect(&document, &Document::problemChanged, this, [this, opening = 0]() mutable {
+        if (std::exchange(opening, document_.openings()) != document_.openings()) {
+            whenReady_ = nullptr;
+        }
+    });
 }
 
 void SolveCommands::showState() {
