@@ -1,6 +1,7 @@
 #include "solver/model/measures.h"
 
 #include "solver/model/errors.h"
+#include "solver/model/machine_setups.h"
 
 #include <numeric>
 
@@ -30,6 +31,33 @@ double utilisationOf(const Instance& instance, const Schedule& schedule, Time ma
     return static_cast<double>(work) / std::max(capacity, 1.0);
 }
 
+Measures measuresOfJobs(const Instance& instance, const Schedule& schedule) {
+    Measures measures;
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        const Weight weight = instance.job(job).weight;
+        const Time completion = completionOf(instance, schedule, job);
+        const Time tardiness = tardinessOf(instance, schedule, job);
+        measures.makespan = std::max(measures.makespan, completion);
+        measures.maximumTardiness = std::max(measures.maximumTardiness, tardiness);
+        measures.lateJobs += tardiness > 0 ? 1 : 0;
+        addWeighted(measures.totalTardiness, 1, tardiness);
+        addWeighted(measures.weightedTardiness, weight, tardiness);
+        addWeighted(measures.totalCompletion, 1, completion);
+        addWeighted(measures.weightedCompletion, weight, completion);
+    }
+    return measures;
+}
+
+Time totalSetupOf(const Instance& instance, const Schedule& schedule) {
+    Time total = 0;
+    for (MachineId machine = 0; instance.hasSetups() && machine < instance.machineCount();
+         ++machine) {
+        const std::vector<Time> setups = setupsOn(instance, schedule, machine);
+        total += std::reduce(setups.begin(), setups.end());
+    }
+    return total;
+}
+
 } // namespace
 
 Cost Measures::value(Objective objective) const {
@@ -55,19 +83,8 @@ Cost Measures::value(Objective objective) const {
 }
 
 Measures measure(const Instance& instance, const Schedule& schedule) {
-    Measures measures;
-    for (JobId job = 0; job < instance.jobCount(); ++job) {
-        const Weight weight = instance.job(job).weight;
-        const Time completion = completionOf(instance, schedule, job);
-        const Time tardiness = tardinessOf(instance, schedule, job);
-        measures.makespan = std::max(measures.makespan, completion);
-        measures.maximumTardiness = std::max(measures.maximumTardiness, tardiness);
-        measures.lateJobs += tardiness > 0 ? 1 : 0;
-        addWeighted(measures.totalTardiness, 1, tardiness);
-        addWeighted(measures.weightedTardiness, weight, tardiness);
-        addWeighted(measures.totalCompletion, 1, completion);
-        addWeighted(measures.weightedCompletion, weight, completion);
-    }
+    Measures measures = measuresOfJobs(instance, schedule);
+    measures.totalSetup = totalSetupOf(instance, schedule);
     if (measures.makespan > 0) {
         measures.utilisation = utilisationOf(instance, schedule, measures.makespan);
     }
@@ -76,15 +93,13 @@ Measures measure(const Instance& instance, const Schedule& schedule) {
     if (instance.has(Feature::Pins) || instance.has(Feature::Unlimited)) {
         measures.utilisation = std::min(measures.utilisation, 1.0);
     }
-    if (instance.hasSetups()) {
-        const std::vector<Time> setups = setupsOf(instance, schedule);
-        measures.totalSetup = std::reduce(setups.begin(), setups.end());
-    }
     return measures;
 }
 
 Cost valueOf(const Instance& instance, Objective objective, std::span<const OperationId> sequence) {
-    return measure(instance, scheduleOf(instance, sequence)).value(objective);
+    const Schedule schedule = scheduleOf(instance, sequence);
+    return objective == Objective::TotalSetup ? totalSetupOf(instance, schedule)
+                                              : measuresOfJobs(instance, schedule).value(objective);
 }
 
 } // namespace tabuscope

@@ -1,5 +1,6 @@
 #include "solver/model/schedule.h"
 
+#include "solver/model/machine_setups.h"
 #include "solver/model/timetable.h"
 #include "solver/model/workforce.h"
 
@@ -23,7 +24,8 @@ struct FetchedOperation {
 /// whose reads do not depend on each other.
 template <typename Visit>
 void forEachWithSetup(const Instance& instance, std::span<const OperationId> sequence,
-                      std::vector<FamilyId>& lastFamilies, Visit visit) {
+                      Visit visit) {
+    std::vector<FamilyId> lastFamilies(instance.machineCount(), SetupTimes::initialState);
     std::array<FetchedOperation, 64> storage;
     while (!sequence.empty()) {
         const std::span batch(storage.data(), std::min(storage.size(), sequence.size()));
@@ -113,18 +115,12 @@ Time tardinessOf(const Instance& instance, const Schedule& schedule, JobId job) 
 
 std::vector<Time> setupsOf(const Instance& instance, const Schedule& schedule) {
     std::vector<Time> setups(instance.operationCount());
-    if (!instance.hasSetups()) {
-        return setups;
-    }
-    std::vector<FamilyId> lastFamilies(instance.machineCount(), SetupTimes::initialState);
-    Sequence chosen;
-    for (const std::vector<OperationId>& order : schedule.orders) {
-        chosen.resize(order.size());
-        std::ranges::transform(order, chosen.begin(),
-                               [&](OperationId id) { return schedule.choiceOf(id); });
-        forEachWithSetup(instance, chosen, lastFamilies, [&](const FetchedOperation& next) {
-            setups[instance.operationOf(next.id)] = next.setup;
-        });
+    for (MachineId machine = 0; instance.hasSetups() && machine < instance.machineCount();
+         ++machine) {
+        for (auto id = schedule.orders[machine].begin();
+             const Time setup : setupsOn(instance, schedule, machine)) {
+            setups[*id++] = setup;
+        }
     }
     return setups;
 }
@@ -183,8 +179,7 @@ Schedule scheduleOf(const Instance& instance, std::span<const OperationId> seque
         machineFree[machine] = instance.machine(machine).availableFrom;
         schedule.orders[machine].reserve(instance.operationsOn(machine).size());
     }
-    std::vector<FamilyId> lastFamilies(instance.machineCount(), SetupTimes::initialState);
-    forEachWithSetup(instance, sequence, lastFamilies, [&](const FetchedOperation& next) {
+    forEachWithSetup(instance, sequence, [&](const FetchedOperation& next) {
         const MachineId machine = next.operation.machine;
         const Time start =
             instance.earliestStart(jobReady[next.job], machineFree[machine], next.setup);

@@ -1,6 +1,7 @@
 #include "solver/model/validation.h"
 
 #include "solver/model/limits.h"
+#include "solver/model/machine_setups.h"
 #include "solver/model/staffing.h"
 
 #include <fmt/core.h>
@@ -16,10 +17,9 @@ public:
     std::vector<std::string> violations() && {
         checkCompleteness();
         if (violations_.empty()) {
-            setups_ = setupsOf(instance_, schedule_);
             findStartsBeforeTheirJobs();
-            for (const std::vector<OperationId>& order : schedule_.orders) {
-                checkOrder(order);
+            for (MachineId machine = 0; machine < instance_.machineCount(); ++machine) {
+                checkOrder(machine);
             }
             std::ranges::move(violationsOfNeeds(instance_, schedule_),
                               std::back_inserter(violations_));
@@ -28,6 +28,13 @@ public:
     }
 
 private:
+    /// An operation as it stands in a machine's order.
+    struct Booked {
+        OperationId id = noOperation;
+        Time setup = 0;
+        Interval times;
+    };
+
     void checkCompleteness() {
         if (std::ssize(schedule_.starts) != instance_.operationCount() ||
             std::ssize(schedule_.orders) != instance_.machineCount() || !hasOwnChoices() ||
@@ -88,36 +95,38 @@ private:
     void findStartsBeforeTheirJobs() {
         isBeforeItsJob_.resize(instance_.operationCount());
         for (OperationId id = 0; id < instance_.operationCount(); ++id) {
-            isBeforeItsJob_[id] =
-                schedule_.starts[id] < afterSetup(id, arrivalOf(id).time, setupAfterArrival(id));
+            if (schedule_.starts[id] < arrivalOf(id).time) {
+                isBeforeItsJob_[id] = true;
+            }
         }
     }
 
-    void checkOrder(const std::vector<OperationId>& order) {
+    void checkOrder(MachineId machine) {
+        const std::vector<OperationId>& order = schedule_.orders[machine];
+        const std::vector<Time> setups = setupsOn(instance_, schedule_, machine);
+        const bool isUnlimited = instance_.machine(machine).isUnlimited;
         // A long operation can overlap several later ones, not only its neighbour.
-        OperationId lastToEnd = noOperation;
-        const bool isUnlimited = !order.empty() && machineOf(order.front()).isUnlimited;
+        Booked lastToEnd;
         for (std::size_t at = 0; at < order.size(); ++at) {
-            fetch(order[std::min(at + 16, order.size() - 1)]);
-            const OperationId operation = order[at];
-            if (instance_.isPinned(operation)) {
-                checkPin(operation, lastToEnd);
+            const OperationId id = order[at];
+            const Booked booked{
+                id, setups.empty() ? 0 : setups[at], {schedule_.starts[id], end(id)}};
+            // In a large shop, a machine's operations lie far apart in memory.
+            const OperationId later = order[std::min(at + 16, order.size() - 1)];
+            __builtin_prefetch(&instance_.operation(later));
+            __builtin_prefetch(&schedule_.starts[later]);
+            if (instance_.isPinned(id)) {
+                checkPin(machine, booked, lastToEnd);
             } else {
-                checkJobHasArrived(operation);
-                checkMachineIsFree(operation, lastToEnd);
-                checkWorkingTime(operation);
+                checkJobHasArrived(machine, booked);
+                checkMachineIsFree(machine, booked, lastToEnd);
+                checkWorkingTime(machine, booked);
             }
-            if (!isUnlimited && (lastToEnd == noOperation || end(operation) >= end(lastToEnd))) {
-                lastToEnd = operation;
+            if (!isUnlimited &&
+                (lastToEnd.id == noOperation || booked.times.end >= lastToEnd.times.end)) {
+                lastToEnd = booked;
             }
         }
-    }
-
-    /// In a large shop, a machine's operations lie far apart in memory.
-    void fetch(OperationId operation) const {
-        __builtin_prefetch(&instance_.operation(operation));
-        __builtin_prefetch(&schedule_.starts[operation]);
-        __builtin_prefetch(&setups_[operation]);
     }
 
     struct Arrival {
@@ -136,89 +145,83 @@ private:
         return arrival;
     }
 
-    void checkJobHasArrived(OperationId operation) {
-        if (!isBeforeItsJob_[operation]) {
+    void checkJobHasArrived(MachineId machine, const Booked& booked) {
+        const Time setup = instance_.data().setupWaitsForJob ? booked.setup : 0;
+        if (setup == 0 && !isBeforeItsJob_[booked.id]) {
             return;
         }
-        const auto [time, after] = arrivalOf(operation);
-        std::string event = "its previous step ends";
+        if (const Arrival arrival = arrivalOf(booked.id);
+            booked.times.begin < instance_.afterSetup(machine, arrival.time, setup)) {
+            reportTooEarly(booked.id, describeArrival(booked.id, arrival.after), arrival.time,
+                           setup);
+        }
+    }
+
+    std::string describeArrival(OperationId operation, OperationId after) const {
         if (after == noOperation) {
-            event = "the job is released";
-        } else if (instance_.stepOf(operation) == 0) {
-            event =
-                fmt::format("its part {} is complete", instance_.job(instance_.jobOf(after)).name);
-        } else if (instance_.waitAfter(after) > 0) {
-            event = "the wait after its previous step ends";
+            return "the job is released";
         }
-        reportTooEarly(operation, event, time, setupAfterArrival(operation));
+        if (instance_.stepOf(operation) == 0) {
+            return fmt::format("its part {} is complete",
+                               instance_.job(instance_.jobOf(after)).name);
+        }
+        return instance_.waitAfter(after) > 0 ? "the wait after its previous step ends"
+                                              : "its previous step ends";
     }
 
-    void checkPin(OperationId operation, OperationId before) {
-        const Time pinned = instance_.rulesOf(operation).pin->start;
-        if (schedule_.starts[operation] != pinned) {
-            report(operation, fmt::format("but it is pinned to {}", text(pinned)));
-        } else if (before != noOperation &&
-                   !instance_.hasRoomForPin(operation, schedule_.choiceOf(before), end(before))) {
-            reportBusyMachine(operation, before, end(before));
+    void checkPin(MachineId machine, const Booked& booked, const Booked& before) {
+        const Time pinned = instance_.rulesOf(booked.id).pin->start;
+        if (booked.times.begin != pinned) {
+            report(booked.id, fmt::format("but it is pinned to {}", text(pinned)));
+        } else if (before.id != noOperation &&
+                   !instance_.hasRoomForPin(booked.id, schedule_.choiceOf(before.id),
+                                            before.times.end)) {
+            reportBusyMachine(machine, booked, before.id, before.times.end);
         }
     }
 
-    void checkWorkingTime(OperationId operation) {
+    void checkWorkingTime(MachineId machine, const Booked& booked) {
         if (instance_.isClassic()) {
             return;
         }
-        const Time start = schedule_.starts[operation];
-        const Operation& work = asScheduled(instance_, schedule_, operation);
-        const Machine& machine = instance_.machine(work.machine);
+        const Time start = booked.times.begin;
         if (const Time now = instance_.data().now;
-            now > 0 && start < afterSetup(operation, now, setups_[operation])) {
-            reportTooEarly(operation, "it is not pinned, and now is", now, setups_[operation]);
+            now > 0 && start < instance_.afterSetup(machine, now, booked.setup)) {
+            reportTooEarly(booked.id, "it is not pinned, and now is", now, booked.setup);
         }
-        if (work.duration == 0 || start < machine.availableFrom) {
+        const Time duration = asScheduled(instance_, schedule_, booked.id).duration;
+        if (duration == 0 || start < instance_.machine(machine).availableFrom) {
             return;
         }
-        const Interval stretch = instance_.calendar(work.machine).stretchFrom(start);
+        const std::string& name = instance_.machine(machine).name;
+        const Interval stretch = instance_.calendar(machine).stretchFrom(start);
         if (stretch.begin > start) {
-            report(operation,
-                   fmt::format("but {} does not work until {}", machine.name, text(stretch.begin)));
-        } else if (instance_.isUnbroken(operation) && stretch.length() < work.duration) {
-            report(operation, fmt::format("but it is unbroken, and {} stops at {}", machine.name,
-                                          text(stretch.end)));
+            report(booked.id,
+                   fmt::format("but {} does not work until {}", name, text(stretch.begin)));
+        } else if (instance_.isUnbroken(booked.id) && stretch.length() < duration) {
+            report(booked.id,
+                   fmt::format("but it is unbroken, and {} stops at {}", name, text(stretch.end)));
         }
     }
 
-    Time afterSetup(OperationId operation, Time since, Time setup) const {
-        return instance_.afterSetup(asScheduled(instance_, schedule_, operation).machine, since,
-                                    setup);
-    }
-
-    Time setupAfterArrival(OperationId operation) const {
-        return instance_.data().setupWaitsForJob ? setups_[operation] : 0;
-    }
-
-    const Machine& machineOf(OperationId operation) const {
-        return instance_.machine(asScheduled(instance_, schedule_, operation).machine);
-    }
-
-    void checkMachineIsFree(OperationId operation, OperationId before) {
-        const Time available = machineOf(operation).availableFrom;
+    void checkMachineIsFree(MachineId machine, const Booked& booked, const Booked& before) {
+        const Time available = instance_.machine(machine).availableFrom;
         // Only a pin can rightly end before its machine is available.
-        if (before != noOperation && instance_.isPinned(before) && end(before) < available) {
-            before = noOperation;
-        }
-        const Time free = before == noOperation ? available : end(before);
-        if (schedule_.starts[operation] < afterSetup(operation, free, setups_[operation])) {
-            reportBusyMachine(operation, before, free);
+        const bool isFirst = before.id == noOperation ||
+                             (instance_.isPinned(before.id) && before.times.end < available);
+        const Time free = isFirst ? available : before.times.end;
+        if (booked.times.begin < instance_.afterSetup(machine, free, booked.setup)) {
+            reportBusyMachine(machine, booked, isFirst ? noOperation : before.id, free);
         }
     }
 
-    void reportBusyMachine(OperationId operation, OperationId before, Time free) {
-        const std::string& name = machineOf(operation).name;
-        reportTooEarly(operation,
+    void reportBusyMachine(MachineId machine, const Booked& booked, OperationId before, Time free) {
+        const std::string& name = instance_.machine(machine).name;
+        reportTooEarly(booked.id,
                        before == noOperation ? fmt::format("{} is first available", name)
                                              : fmt::format("{} finishes {}", name,
                                                            describeOperation(instance_, before)),
-                       free, setups_[operation]);
+                       free, booked.setup);
     }
 
     void reportTooEarly(OperationId operation, std::string_view event, Time time, Time setup) {
@@ -238,7 +241,6 @@ private:
 
     const Instance& instance_;
     const Schedule& schedule_;
-    std::vector<Time> setups_;
     std::vector<bool> isBeforeItsJob_;
     std::vector<std::string> violations_;
 };

@@ -15,7 +15,7 @@ constexpr int longestPollStride = 64;
 /// What it takes in a very large shop to end the last step, and to time and check the schedule.
 double secondsToFinish(const Instance& instance) {
     constexpr int negligibleOperations = 100'000;
-    constexpr double secondsPerOperation = 150e-9;
+    const double secondsPerOperation = instance.hasSetups() ? 250e-9 : 150e-9;
     return secondsPerOperation * std::max(0, instance.operationCount() - negligibleOperations);
 }
 

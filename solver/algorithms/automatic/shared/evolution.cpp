@@ -29,7 +29,7 @@ private:
     void found() {
         const auto take = [this](const Solution& solution) { population_.found(solution); };
         for (int tries = 0; tries < 2 * settings_.mostMembers && run_.continues(); ++tries) {
-            if (tries > 0 || teammate_.index() > 0) {
+            if ((tries > 0 || teammate_.index() > 0) && !run_.isInterrupted()) {
                 breeder_.randomise(child_.sequence);
                 run_.mark(Event::Restart);
             }

@@ -156,13 +156,13 @@ void MakespanTabu::perform(const EstimatedMove& chosen) {
 /// The lowest estimate that is not tabu or beats `aspiration`; if all are tabu, any move.
 template <bool WithSetups>
 std::optional<MakespanTabu::EstimatedMove> MakespanTabu::chooseMove(Time aspiration) {
-    const MoveEstimates<WithSetups> estimates(graph_);
+    const MoveEstimates<WithSetups> estimates(graph_, lookout_);
     std::optional<EstimatedMove> chosen;
     Time lowest = std::numeric_limits<Time>::max();
     int ties = 0;
     int moves = 0;
     for (const CriticalPath::Operations block : path_.blocks()) {
-        estimates.forEachMove(block, lookout_, [&](const ShopMove& move, Time estimate) {
+        estimates.forEachMove(block, [&](const ShopMove& move, Time estimate) {
             ++moves;
             // Looking for a ban takes as long as the move is.
             if (estimate > lowest ||
@@ -181,7 +181,7 @@ std::optional<MakespanTabu::EstimatedMove> MakespanTabu::chooseMove(Time aspirat
     if (!chosen && moves > 0) {
         int skipped = run_.random().below(moves);
         for (const CriticalPath::Operations block : path_.blocks()) {
-            estimates.forEachMove(block, lookout_, [&](const ShopMove& move, Time estimate) {
+            estimates.forEachMove(block, [&](const ShopMove& move, Time estimate) {
                 if (skipped-- == 0) {
                     chosen = {move, estimate, true};
                 }

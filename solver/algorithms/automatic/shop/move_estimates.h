@@ -18,11 +18,11 @@ class MoveEstimates {
 public:
     using Node = ShopGraph::Node;
 
-    explicit MoveEstimates(const ShopGraph& graph) : graph_(graph) {}
+    MoveEstimates(const ShopGraph& graph, Lookout& lookout) : graph_(graph), lookout_(lookout) {}
 
     /// Calls `visit(move, estimate)`, until the lookout gives up.
     template <typename Visit>
-    void forEachMove(CriticalPath::Operations block, Lookout& lookout, Visit visit) const {
+    void forEachMove(CriticalPath::Operations block, Visit visit) const {
         const int size = static_cast<int>(block.size());
         // Without setups, a block that opens the schedule gains nothing from another first
         // operation, nor one that closes it from another last.
@@ -35,7 +35,7 @@ public:
             }
             return;
         }
-        if (lookout.givesUpAfter(std::int64_t{4} * size)) {
+        if (lookout_.givesUpAfter(std::int64_t{4} * size)) {
             return;
         }
         if (backMatters) {
@@ -49,7 +49,7 @@ public:
         if constexpr (WithSetups) {
             constexpr int farthestInside = 10;
             constexpr int movesOfOne = 2 * farthestInside;
-            for (int at = 1; at + 1 < size && !lookout.givesUpAfter(movesOfOne); ++at) {
+            for (int at = 1; at + 1 < size && !lookout_.givesUpAfter(movesOfOne); ++at) {
                 moveOne<Toward::End>(block[at], 1, std::min(farthestInside, size - 2 - at), visit);
                 moveOne<Toward::Start>(block[at], 2, std::min(farthestInside, at - 1), visit);
             }
@@ -95,11 +95,17 @@ private:
         return 0;
     }
 
+    /// A block can hold a million operations, too many to walk without asking.
+    bool givesUpAt(int place) const {
+        constexpr int placesBetweenAsks = 1 << 15;
+        return place % placesBetweenAsks == 0 && lookout_.givesUpAfter(Lookout::workBetweenAsks);
+    }
+
     /// Each of the `count` operations behind `target` goes beyond it.
     template <Toward Forward, typename Visit>
     void moveAllTo(OperationId target, int count, Visit& visit) const {
         Stretch passed = stretchOf<Forward>(target);
-        for (OperationId next = target; count > 0; --count) {
+        for (OperationId next = target; count > 0 && !givesUpAt(count); --count) {
             const OperationId operation = graph_.machineNeighbour<opposite(Forward)>(next);
             const Stretch moved = stretchOf<Forward>(operation);
             offer<Forward>(operation, moved, target, passed, visit);
@@ -114,7 +120,7 @@ private:
         const Stretch moved = stretchOf<Forward>(operation);
         Stretch passed;
         OperationId target = operation;
-        for (int places = 1; places <= farthest; ++places) {
+        for (int places = 1; places <= farthest && !givesUpAt(places); ++places) {
             const OperationId previous =
                 std::exchange(target, graph_.machineNeighbour<Forward>(target));
             passed = places == 1 ? stretchOf<Forward>(target)
@@ -155,6 +161,7 @@ private:
     }
 
     const ShopGraph& graph_;
+    Lookout& lookout_;
 };
 
 } // namespace tabuscope

@@ -5,15 +5,21 @@
 namespace tabuscope {
 namespace {
 
-/// The mean over its operations: from 0.5 for the first of a route, down to -0.5 for the last.
-double earlinessOf(const Instance& instance, MachineId machine) {
-    const std::span<const OperationId> operations = instance.operationsOn(machine);
-    double sum = 0;
-    for (const OperationId id : operations) {
-        const auto steps = static_cast<double>(instance.job(instance.jobOf(id)).route.size());
-        sum += 0.5 - (instance.stepOf(id) + 0.5) / steps;
+/// By machine, the mean over its operations: from 0.5 for the first of a route, down to -0.5 for
+/// the last.
+std::vector<double> earlinessOfMachines(const Instance& instance) {
+    std::vector<double> earliness(instance.machineCount());
+    for (const Job& job : instance.data().jobs) {
+        for (int step = 0; const Operation& operation : job.route) {
+            earliness[operation.machine] +=
+                0.5 - (step++ + 0.5) / static_cast<double>(job.route.size());
+        }
     }
-    return sum / std::max(1.0, static_cast<double>(operations.size()));
+    for (MachineId machine = 0; machine < instance.machineCount(); ++machine) {
+        earliness[machine] /=
+            std::max(1.0, static_cast<double>(instance.operationsOn(machine).size()));
+    }
+    return earliness;
 }
 
 } // namespace
@@ -25,21 +31,27 @@ std::vector<double> slopesOf(const Instance& instance) {
     if (instance.jobCount() < fewestJobs || instance.hasSetups() || !instance.isClassic()) {
         return {};
     }
-    std::vector<double> slopes(instance.jobCount());
+    const std::vector<double> earliness = earlinessOfMachines(instance);
     double oneWayness = 0;
+    for (OperationId id = 0; id < instance.operationCount(); ++id) {
+        oneWayness +=
+            std::abs(earliness[instance.operation(id).machine]) / instance.operationCount();
+    }
+    if (oneWayness < leastOneWayness) {
+        return {};
+    }
+    std::vector<double> slopes(instance.jobCount());
     for (MachineId machine = 0; machine < instance.machineCount(); ++machine) {
-        const double earliness = earlinessOf(instance, machine);
         for (const OperationId id : instance.operationsOn(machine)) {
-            oneWayness += std::abs(earliness) / instance.operationCount();
             slopes[instance.jobOf(id)] +=
-                earliness * static_cast<double>(instance.operation(id).duration);
+                earliness[machine] * static_cast<double>(instance.operation(id).duration);
         }
     }
     double meanSquare = 0;
     for (const double slope : slopes) {
         meanSquare += slope * slope / instance.jobCount();
     }
-    if (oneWayness < leastOneWayness || meanSquare == 0) {
+    if (meanSquare == 0) {
         return {};
     }
     for (double& slope : slopes) {

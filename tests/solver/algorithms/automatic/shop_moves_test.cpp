@@ -75,9 +75,9 @@ TEST(MoveEstimates, MovesAreDistinctAndAcyclicAndEstimatesMatchThePlainWalk) {
         for (const CriticalPath::Operations block : path.blocks()) {
             Lookout lookout;
             if (instance.hasSetups()) {
-                MoveEstimates<true>(graph).forEachMove(block, lookout, check);
+                MoveEstimates<true>(graph, lookout).forEachMove(block, check);
             } else {
-                MoveEstimates<false>(graph).forEachMove(block, lookout, check);
+                MoveEstimates<false>(graph, lookout).forEachMove(block, check);
             }
         }
         moves += seen.size();
