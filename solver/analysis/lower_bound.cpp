@@ -57,8 +57,8 @@ Time relaxOperation(const Instance& instance, OperationId id, std::span<const Ti
     return end;
 }
 
-/// If the lookout gives up, the later jobs are left out.
-Relaxation relax(const Instance& instance, Lookout& lookout) {
+/// If the poll gives up, the later jobs are left out.
+Relaxation relax(const Instance& instance, CancellationPoll& poll) {
     const std::vector<Time> setups = shortestSetups(instance);
     Relaxation relaxation;
     relaxation.byMachine.resize(instance.machineCount());
@@ -67,7 +67,7 @@ Relaxation relax(const Instance& instance, Lookout& lookout) {
     }
     relaxation.earliestCompletion.resize(instance.jobCount());
     for (const JobId job : instance.jobsInOrder()) {
-        if (lookout.givesUpAfter(std::ssize(instance.job(job).route))) {
+        if (poll.givesUpAfter(std::ssize(instance.job(job).route))) {
             break;
         }
         Time ready = instance.job(job).release;
@@ -91,10 +91,10 @@ Relaxation relax(const Instance& instance, Lookout& lookout) {
 }
 
 /// Jackson's schedule, which is optimal if operations may be interrupted: longest tail first.
-/// 0 if the lookout gives up.
-Time preemptiveMakespan(std::span<RelaxedOperation> operations, Lookout& lookout) {
+/// 0 if the poll gives up.
+Time preemptiveMakespan(std::span<RelaxedOperation> operations, CancellationPoll& poll) {
     const auto byHead = [](const auto& a, const auto& b) { return a.head < b.head; };
-    if (!sortUnderWatch(operations, lookout, byHead)) {
+    if (!sortCancellably(operations, poll, byHead)) {
         return 0;
     }
     using TailAndWork = std::pair<Time, Time>;
@@ -102,7 +102,8 @@ Time preemptiveMakespan(std::span<RelaxedOperation> operations, Lookout& lookout
     Time now = 0;
     Time makespan = 0;
     const auto workUntil = [&](Time limit) {
-        while (!waiting.empty() && now < limit && !lookout.givesUpAfter(Lookout::workOfRanking)) {
+        while (!waiting.empty() && now < limit &&
+               !poll.givesUpAfter(CancellationPoll::workOfRanking)) {
             const auto [tail, work] = waiting.top();
             waiting.pop();
             const Time done = std::min(work, limit - now);
@@ -120,7 +121,7 @@ Time preemptiveMakespan(std::span<RelaxedOperation> operations, Lookout& lookout
         waiting.emplace(operation.tail, operation.duration);
     }
     workUntil(std::numeric_limits<Time>::max());
-    return lookout.hasGivenUp() ? 0 : makespan;
+    return poll.hasGivenUp() ? 0 : makespan;
 }
 
 /// All of a job's work on one machine, and by when that must end for the job to be on time.
@@ -191,14 +192,14 @@ Cost layeredBound(std::vector<MachineShare> byWork, Time start) {
     return bound;
 }
 
-Cost sumBound(const Valuation& valuation, const Relaxation& relaxation, Lookout& lookout) {
+Cost sumBound(const Valuation& valuation, const Relaxation& relaxation, CancellationPoll& poll) {
     const auto costAlone = [&](JobId job) {
         return valuation.costOf(job, relaxation.earliestCompletion[job]);
     };
     const Cost allAlone = valuation.valueOf(relaxation.earliestCompletion, 0);
     Cost bound = allAlone;
     for (const std::vector<RelaxedOperation>& operations : relaxation.byMachine) {
-        if (lookout.givesUpAfter(std::ssize(operations) * Lookout::workOfRanking)) {
+        if (poll.givesUpAfter(std::ssize(operations) * CancellationPoll::workOfRanking)) {
             break;
         }
         const std::vector<MachineShare> shares = sharesOf(valuation, operations);
@@ -218,7 +219,7 @@ Cost sumBound(const Valuation& valuation, const Relaxation& relaxation, Lookout&
 
 /// The greatest time past a due date is a makespan, with tails that are shorter by the due dates.
 Cost greatestBound(const Instance& instance, const Valuation& valuation, Relaxation relaxation,
-                   Lookout& lookout) {
+                   CancellationPoll& poll) {
     const auto keepCostly = [&](auto& operations, auto jobOf) {
         std::erase_if(operations,
                       [&](const auto& each) { return valuation.termsOf(jobOf(each)).weight == 0; });
@@ -229,11 +230,11 @@ Cost greatestBound(const Instance& instance, const Valuation& valuation, Relaxat
     Cost bound = valuation.valueOf(relaxation.earliestCompletion, 0);
     for (std::vector<RelaxedOperation>& operations : relaxation.byMachine) {
         keepCostly(operations, [](const RelaxedOperation& each) { return each.job; });
-        bound = std::max(bound, preemptiveMakespan(operations, lookout));
+        bound = std::max(bound, preemptiveMakespan(operations, poll));
     }
     keepCostly(relaxation.pooled,
                [&](const PooledWork& each) { return instance.jobOf(each.operation); });
-    return std::max(bound, poolBound(instance, relaxation.pooled, lookout));
+    return std::max(bound, poolBound(instance, relaxation.pooled, poll));
 }
 
 Time leastTotalSetup(const Instance& instance) {
@@ -280,21 +281,21 @@ std::vector<Time> shortestSetups(const Instance& instance) {
     return shortest;
 }
 
-Cost lowerBound(const Instance& instance, Objective objective, Lookout lookout) {
+Cost lowerBound(const Instance& instance, Objective objective, CancellationPoll poll) {
     if (objective == Objective::TotalSetup) {
         return leastTotalSetup(instance);
     }
-    Relaxation relaxation = relax(instance, lookout);
+    Relaxation relaxation = relax(instance, poll);
     const Valuation valuation(instance, objective);
     if (isDecidedByOneJob(objective)) {
-        return greatestBound(instance, valuation, std::move(relaxation), lookout);
+        return greatestBound(instance, valuation, std::move(relaxation), poll);
     }
     if (objective != Objective::LateJobs) {
-        return sumBound(valuation, relaxation, lookout);
+        return sumBound(valuation, relaxation, poll);
     }
     const Cost lateAlone = valuation.valueOf(relaxation.earliestCompletion, 0);
     const Cost worst = greatestBound(instance, Valuation(instance, Objective::MaximumTardiness),
-                                     std::move(relaxation), lookout);
+                                     std::move(relaxation), poll);
     return std::max<Cost>(lateAlone, worst > 0 ? 1 : 0);
 }
 

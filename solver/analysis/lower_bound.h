@@ -1,7 +1,7 @@
 #pragma once
 
+#include "solver/model/cancellation_poll.h"
 #include "solver/model/instance.h"
-#include "solver/model/lookout.h"
 
 namespace tabuscope {
 
@@ -9,7 +9,7 @@ namespace tabuscope {
 std::vector<Time> shortestSetups(const Instance& instance);
 
 /// A value that no schedule of the instance goes below. Takes O(N log N) for N operations.
-/// If the lookout gives up, the bound is weaker.
-Cost lowerBound(const Instance& instance, Objective objective, Lookout lookout = {});
+/// If the poll gives up, the bound is weaker.
+Cost lowerBound(const Instance& instance, Objective objective, CancellationPoll poll = {});
 
 } // namespace tabuscope

@@ -109,7 +109,8 @@ std::map<std::vector<ResourceId>, Pool> poolsOfNeeds(const Instance& instance,
 
 // The pools are each set of machines that some operation has, and each group of such sets that are
 // linked by shared machines.
-Time poolBound(const Instance& instance, std::span<const PooledWork> operations, Lookout& lookout) {
+Time poolBound(const Instance& instance, std::span<const PooledWork> operations,
+               CancellationPoll& poll) {
     if (operations.empty()) {
         return 0;
     }
@@ -129,7 +130,7 @@ Time poolBound(const Instance& instance, std::span<const PooledWork> operations,
             bySet[machines].add(each);
             limited.push_back(each);
         }
-        if (lookout.givesUpAfter(std::ssize(machines) * 4 * Lookout::workOfRanking)) {
+        if (poll.givesUpAfter(std::ssize(machines) * 4 * CancellationPoll::workOfRanking)) {
             return 0;
         }
     }
@@ -156,8 +157,8 @@ Time poolBound(const Instance& instance, std::span<const PooledWork> operations,
         if (pool.heads.empty()) {
             continue;
         }
-        if (lookout.givesUpAfter(std::ssize(pool.heads) +
-                                 workOfBisection * std::ssize(pool.calendars))) {
+        if (poll.givesUpAfter(std::ssize(pool.heads) +
+                              workOfBisection * std::ssize(pool.calendars))) {
             break;
         }
         // People with shifts take over in the middle of a step, and wait for no head.

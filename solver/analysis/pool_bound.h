@@ -1,7 +1,7 @@
 #pragma once
 
+#include "solver/model/cancellation_poll.h"
 #include "solver/model/instance.h"
-#include "solver/model/lookout.h"
 
 namespace tabuscope {
 
@@ -18,6 +18,7 @@ struct PooledWork {
 
 /// A bound on the greatest end plus tail, or 0: machines or people that share work need the working
 /// time to do all of it.
-Time poolBound(const Instance& instance, std::span<const PooledWork> operations, Lookout& lookout);
+Time poolBound(const Instance& instance, std::span<const PooledWork> operations,
+               CancellationPoll& poll);
 
 } // namespace tabuscope

@@ -41,7 +41,7 @@ Run::Run(const Instance& instance, RunSettings settings, Observer observer, RunC
     bestSequence_.reserve(instance.operationCount());
     lowerBound_ = settings_.lowerBound
                       ? *settings_.lowerBound
-                      : tabuscope::lowerBound(instance, settings_.objective, lookout());
+                      : tabuscope::lowerBound(instance, settings_.objective, cancellationPoll());
 }
 
 bool Run::isInterrupted() {

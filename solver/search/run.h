@@ -1,7 +1,7 @@
 #pragma once
 
+#include "solver/model/cancellation_poll.h"
 #include "solver/model/instance.h"
-#include "solver/model/lookout.h"
 #include "solver/model/random.h"
 #include "solver/model/timetable.h"
 #include "solver/model/valuation.h"
@@ -112,8 +112,8 @@ public:
     bool wasInterrupted() const { return interrupted_ || halted_; }
     bool isStoppedByUser() const { return control_ != nullptr && control_->isStopped(); }
     /// Asks `isInterrupted`, for a step that is long only on large instances.
-    Lookout lookout() {
-        return Lookout([this] { return isInterrupted(); });
+    CancellationPoll cancellationPoll() {
+        return CancellationPoll([this] { return isInterrupted(); });
     }
     /// By plain recomputation, which allocates only the first time. Nothing if the sequence is
     /// infeasible or passes the ceiling.

@@ -45,7 +45,7 @@ private:
 
     const Instance& instance_;
     const NamedRule& rule_;
-    Lookout never_;
+    CancellationPoll never_;
     Priority priority_;
     Valuation valuation_;
     Sequence placed_;

@@ -64,10 +64,10 @@ struct RealShop {
 
 class Dispatcher {
 public:
-    Dispatcher(const Instance& instance, Rule rule, double lookahead, Lookout& lookout,
+    Dispatcher(const Instance& instance, Rule rule, double lookahead, CancellationPoll& poll,
                const std::function<void(const Dispatched&)>& witness)
-        : instance_(instance), lookout_(lookout), witness_(witness),
-          priority_(instance, rule, lookahead, lookout), stations_(instance.machineCount()),
+        : instance_(instance), poll_(poll), witness_(witness),
+          priority_(instance, rule, lookahead, poll), stations_(instance.machineCount()),
           arrivals_(instance.operationCount()),
           scanLength_(std::max(shortestScan, mostLooks / instance.choiceCount())) {
         if (!instance.isClassic()) {
@@ -75,7 +75,7 @@ public:
         }
     }
 
-    /// If the lookout gives up, that of a classic instance is not complete.
+    /// If the poll gives up, that of a classic instance is not complete.
     Sequence run() && {
         for (MachineId machine = 0; machine < instance_.machineCount(); ++machine) {
             stations_[machine].freeAt =
@@ -90,7 +90,7 @@ public:
             }
         }
         sequence_.reserve(instance_.operationCount());
-        while (!events_.empty() && !lookout_.givesUpAfter(Lookout::workOfRanking)) {
+        while (!events_.empty() && !poll_.givesUpAfter(CancellationPoll::workOfRanking)) {
             const ShopEvent event = events_.top();
             events_.pop();
             if (event.kind == ShopEvent::Kind::Arrival) {
@@ -262,7 +262,7 @@ private:
         }
     }
 
-    /// Job by job. Something is left only if the lookout has given up.
+    /// Job by job. Something is left only if the poll has given up.
     void bookTheRest() {
         for (const JobId job : instance_.jobsInOrder()) {
             Resumption& state = real_->jobs[job];
@@ -281,7 +281,7 @@ private:
         std::vector<RankedOperation>& queue = station.queue;
         const int waiting = static_cast<int>(queue.size());
 
-        if (lookout_.givesUpAfter(std::min(waiting, scanLength_))) {
+        if (poll_.givesUpAfter(std::min(waiting, scanLength_))) {
             return;
         }
         RankedOperation best;
@@ -303,7 +303,7 @@ private:
     }
 
     const Instance& instance_;
-    Lookout& lookout_;
+    CancellationPoll& poll_;
     const std::function<void(const Dispatched&)>& witness_;
     Priority priority_;
     std::vector<Station> stations_;
@@ -332,13 +332,13 @@ void completeInTurns(const Instance& instance, Sequence& sequence) {
 
 } // namespace
 
-Sequence dispatch(const Instance& instance, Rule rule, double lookahead, Lookout lookout,
+Sequence dispatch(const Instance& instance, Rule rule, double lookahead, CancellationPoll poll,
                   const std::function<void(const Dispatched&)>& witness) {
     Sequence sequence;
-    if (!lookout.givesUpAfter(instance.operationCount()) || !instance.isClassic()) {
-        sequence = Dispatcher(instance, rule, lookahead, lookout, witness).run();
+    if (!poll.givesUpAfter(instance.operationCount()) || !instance.isClassic()) {
+        sequence = Dispatcher(instance, rule, lookahead, poll, witness).run();
     }
-    if (lookout.hasGivenUp() && instance.isClassic()) {
+    if (poll.hasGivenUp() && instance.isClassic()) {
         completeInTurns(instance, sequence);
     }
     return sequence;

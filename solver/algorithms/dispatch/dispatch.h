@@ -1,7 +1,7 @@
 #pragma once
 
+#include "solver/model/cancellation_poll.h"
 #include "solver/model/instance.h"
-#include "solver/model/lookout.h"
 
 #include <functional>
 
@@ -41,8 +41,9 @@ struct Dispatched {
 /// An operation with a choice waits at all its machines. When one of them picks it, it goes to the
 /// machine that ends it first.
 ///
-/// If the lookout gives up, the rest is scheduled without a rule.
-Sequence dispatch(const Instance& instance, Rule rule, double lookahead = 0, Lookout lookout = {},
+/// If the poll gives up, the rest is scheduled without a rule.
+Sequence dispatch(const Instance& instance, Rule rule, double lookahead = 0,
+                  CancellationPoll poll = {},
                   const std::function<void(const Dispatched&)>& witness = {});
 
 } // namespace tabuscope

@@ -2,7 +2,7 @@
 
 namespace tabuscope {
 
-double meanSetup(const Instance& instance, Lookout& lookout) {
+double meanSetup(const Instance& instance, CancellationPoll& poll) {
     constexpr std::size_t mostSampled = 100;
     double total = 0;
     double pairs = 0;
@@ -17,7 +17,7 @@ double meanSetup(const Instance& instance, Lookout& lookout) {
             }
         }
         const auto sampled = static_cast<std::int64_t>(operations.size() / stride);
-        if (lookout.givesUpAfter(sampled * sampled)) {
+        if (poll.givesUpAfter(sampled * sampled)) {
             break;
         }
     }

@@ -96,9 +96,9 @@ const NamedRule& ruleWithId(std::string_view id) {
 }
 
 void tellDispatching(const Instance& instance, const NamedRule& rule, double lookahead,
-                     Lookout lookout, Audience& audience) {
+                     CancellationPoll poll, Audience& audience) {
     Diagram diagram = diagramOf(instance, {});
-    dispatch(instance, rule.rule, lookahead, std::move(lookout), [&](const Dispatched& made) {
+    dispatch(instance, rule.rule, lookahead, std::move(poll), [&](const Dispatched& made) {
         diagram.bars.push_back(
             {instance.operation(made.placed).machine, instance.jobOf(made.placed), made.times});
         audience.hear([&] { return boardOfDispatching(instance, rule, made, diagram); });

@@ -49,13 +49,13 @@ std::vector<Time> workingDueDates(const Instance& instance) {
 
 } // namespace
 
-Priority::Priority(const Instance& instance, Rule rule, double lookahead, Lookout& lookout)
+Priority::Priority(const Instance& instance, Rule rule, double lookahead, CancellationPoll& poll)
     : instance_(instance), rule_(rule), facts_(instance.operationCount()) {
     const bool isApparent = rule == Rule::ApparentTardinessCost || rule == Rule::ApparentUrgency ||
                             rule == Rule::ApparentTardinessCostWithSetups;
     const std::vector<Time> dues = workingDueDates(instance);
     for (JobId job = 0; job < instance.jobCount(); ++job) {
-        if (lookout.givesUpAfter(std::ssize(instance.job(job).route))) {
+        if (poll.givesUpAfter(std::ssize(instance.job(job).route))) {
             return;
         }
         const Weight weight = instance.job(job).weight;
@@ -75,14 +75,14 @@ Priority::Priority(const Instance& instance, Rule rule, double lookahead, Lookou
     }
     meanDuration_ = std::max(meanDuration_ / instance.operationCount(), nearlyNothing);
     if (isApparent) {
-        chooseScales(lookahead, lookout);
+        chooseScales(lookahead, poll);
     }
 }
 
-void Priority::chooseScales(double lookahead, Lookout& lookout) {
+void Priority::chooseScales(double lookahead, CancellationPoll& poll) {
     const bool weighsSetups =
         rule_ == Rule::ApparentTardinessCostWithSetups && instance_.hasSetups();
-    const double setup = weighsSetups ? std::max(meanSetup(instance_, lookout), nearlyNothing) : 0;
+    const double setup = weighsSetups ? std::max(meanSetup(instance_, poll), nearlyNothing) : 0;
     // A good order meets setups well below the mean.
     constexpr double setupShare = 0.3;
     const auto [tightness, range] =

@@ -15,8 +15,8 @@ struct Decision {
 /// A rule's formula. Lower values go first.
 class Priority {
 public:
-    /// If the lookout gives up, it is not fit for use.
-    Priority(const Instance& instance, Rule rule, double lookahead, Lookout& lookout);
+    /// If the poll gives up, it is not fit for use.
+    Priority(const Instance& instance, Rule rule, double lookahead, CancellationPoll& poll);
 
     /// Whether `atDecision` can order two operations differently from one moment to the next.
     bool changesOverTime() const;
@@ -36,7 +36,7 @@ private:
         double logRatio = 0;
     };
 
-    void chooseScales(double lookahead, Lookout& lookout);
+    void chooseScales(double lookahead, CancellationPoll& poll);
 
     const Instance& instance_;
     Rule rule_;

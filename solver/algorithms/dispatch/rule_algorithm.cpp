@@ -17,8 +17,8 @@ const NamedRule* tryRules(Run& run) {
         if (wanted != "best" && wanted != named.id) {
             continue;
         }
-        const Sequence sequence =
-            dispatch(run.instance(), named.rule, run.parameters().real("lookahead"), run.lookout());
+        const Sequence sequence = dispatch(
+            run.instance(), named.rule, run.parameters().real("lookahead"), run.cancellationPoll());
         if (run.wasInterrupted() && !run.bestSequence().empty()) {
             break;
         }
@@ -40,8 +40,8 @@ const NamedRule* tryRules(Run& run) {
 
 void applyRules(Run& run) {
     if (const NamedRule* best = tryRules(run); best != nullptr && run.audience() != nullptr) {
-        tellDispatching(run.instance(), *best, run.parameters().real("lookahead"), run.lookout(),
-                        *run.audience());
+        tellDispatching(run.instance(), *best, run.parameters().real("lookahead"),
+                        run.cancellationPoll(), *run.audience());
     }
 }
 

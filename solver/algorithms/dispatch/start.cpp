@@ -15,7 +15,7 @@ void startFromBestRule(Run& run, std::span<const Rule> rules, double lookahead) 
         return;
     }
     for (const Rule rule : rules) {
-        const Sequence sequence = dispatch(run.instance(), rule, lookahead, run.lookout());
+        const Sequence sequence = dispatch(run.instance(), rule, lookahead, run.cancellationPoll());
         if (run.bestSequence().empty() || !run.wasInterrupted()) {
             startAt(sequence);
         }

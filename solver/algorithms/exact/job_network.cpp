@@ -73,7 +73,7 @@ void JobNetwork::forEachSource(int node, Visit visit) const {
     }
 }
 
-void JobNetwork::labelForwards(std::span<const Cost> prices, Lookout& lookout) {
+void JobNetwork::labelForwards(std::span<const Cost> prices, CancellationPoll& poll) {
     forwards_.resize(nodes_.size());
     forwards_.front() = {std::reduce(prices.begin(), prices.end()), unreachable, noJob};
     // Without arcs, all nodes of a time are summed up in one label.
@@ -81,7 +81,7 @@ void JobNetwork::labelForwards(std::span<const Cost> prices, Lookout& lookout) {
     if (!hasArcs()) {
         byTime.front() = forwards_.front();
     }
-    for (int index = 1; index < std::ssize(nodes_) && !lookout.givesUpAfter(8); ++index) {
+    for (int index = 1; index < std::ssize(nodes_) && !poll.givesUpAfter(8); ++index) {
         const Node node = nodes_[index];
         const Cost own = lengthOf(node, prices);
         Label label;
@@ -103,11 +103,11 @@ void JobNetwork::labelForwards(std::span<const Cost> prices, Lookout& lookout) {
     }
 }
 
-void JobNetwork::labelBackwards(std::span<const Cost> prices, Lookout& lookout) {
+void JobNetwork::labelBackwards(std::span<const Cost> prices, CancellationPoll& poll) {
     backwards_.assign(nodes_.size(), Label());
     std::vector<Label> byTime(hasArcs() ? 0 : firstAt_.size(), Label());
     backwards_.back() = {0, unreachable, noJob};
-    for (auto index = static_cast<int>(nodes_.size()) - 1; index >= 0 && !lookout.givesUpAfter(8);
+    for (auto index = static_cast<int>(nodes_.size()) - 1; index >= 0 && !poll.givesUpAfter(8);
          --index) {
         const Node node = nodes_[index];
         if (!hasArcs() && index + 1 < std::ssize(nodes_)) {
@@ -131,8 +131,8 @@ void JobNetwork::labelBackwards(std::span<const Cost> prices, Lookout& lookout) 
     }
 }
 
-Cost JobNetwork::shorten(std::span<const Cost> prices, Lookout& lookout) {
-    labelForwards(prices, lookout);
+Cost JobNetwork::shorten(std::span<const Cost> prices, CancellationPoll& poll) {
+    labelForwards(prices, poll);
     return forwards_.back().best;
 }
 
@@ -157,14 +157,14 @@ void JobNetwork::writePath(std::vector<int>& path) const {
     std::ranges::reverse(path);
 }
 
-bool JobNetwork::prune(std::span<const Cost> prices, Cost limit, Lookout& lookout) {
-    return track({}, prices, limit, lookout);
+bool JobNetwork::prune(std::span<const Cost> prices, Cost limit, CancellationPoll& poll) {
+    return track({}, prices, limit, poll);
 }
 
 bool JobNetwork::track(std::span<const int> jobs, std::span<const Cost> prices, Cost limit,
-                       Lookout& lookout) {
-    labelBackwards(prices, lookout);
-    if (lookout.hasGivenUp()) {
+                       CancellationPoll& poll) {
+    labelBackwards(prices, poll);
+    if (poll.hasGivenUp()) {
         return false;
     }
     const int subsets = 1 << jobs.size();
@@ -209,7 +209,7 @@ bool JobNetwork::track(std::span<const int> jobs, std::span<const Cost> prices, 
             }
         }
         if (nodes.size() > mostNodes || sources.size() > mostArcs ||
-            lookout.givesUpAfter(40 * subsets)) {
+            poll.givesUpAfter(40 * subsets)) {
             return false;
         }
     }

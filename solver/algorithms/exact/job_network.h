@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/algorithms/single_machine/permutation.h"
-#include "solver/model/lookout.h"
+#include "solver/model/cancellation_poll.h"
 
 namespace tabuscope {
 
@@ -26,18 +26,18 @@ public:
     explicit JobNetwork(std::vector<PlainJob> jobs);
 
     /// The length of the shortest path: the costs of its jobs less their prices, plus all prices.
-    /// It is nonsense if the lookout gives up.
-    Cost shorten(std::span<const Cost> prices, Lookout& lookout);
+    /// It is nonsense if the poll gives up.
+    Cost shorten(std::span<const Cost> prices, CancellationPoll& poll);
     /// The jobs of that path.
     void writePath(std::vector<int>& path) const;
 
     // These follow `shorten` with the same prices, and drop what lies on no path within the limit.
     // They return false, and change nothing, if that would take too much memory or is cut.
-    bool prune(std::span<const Cost> prices, Cost limit, Lookout& lookout);
+    bool prune(std::span<const Cost> prices, Cost limit, CancellationPoll& poll);
     /// Sublimation: the nodes also remember which of these jobs have been, and paths have each
     /// once.
     bool track(std::span<const int> jobs, std::span<const Cost> prices, Cost limit,
-               Lookout& lookout);
+               CancellationPoll& poll);
 
     bool hasArcs() const { return !firstArcs_.empty(); }
     /// How much a pass has to look at.
@@ -69,8 +69,8 @@ private:
     /// Without stored arcs, these are all nodes that end when this one starts.
     template <typename Visit>
     void forEachSource(int node, Visit visit) const;
-    void labelForwards(std::span<const Cost> prices, Lookout& lookout);
-    void labelBackwards(std::span<const Cost> prices, Lookout& lookout);
+    void labelForwards(std::span<const Cost> prices, CancellationPoll& poll);
+    void labelBackwards(std::span<const Cost> prices, CancellationPoll& poll);
 
     std::vector<PlainJob> jobs_;
     /// By time, from the start to the end.

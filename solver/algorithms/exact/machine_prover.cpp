@@ -50,7 +50,7 @@ double largestPrice(const TimedJobs& timed) {
 class MachineProver final : public Prover {
 public:
     explicit MachineProver(Run& run)
-        : run_(run), lookout_(run.lookout()), timed_(timedJobsOf(run.instance())),
+        : run_(run), poll_(run.cancellationPoll()), timed_(timedJobsOf(run.instance())),
           network_(timed_.jobs), largestPrice_(largestPrice(timed_)), prices_(timed_.jobs.size()),
           bestPrices_(prices_), direction_(prices_.size()), visits_(prices_.size()),
           isTracked_(prices_.size()) {
@@ -96,8 +96,8 @@ private:
 
     /// Finds the shortest path, and draws the conclusions. False if the run is over.
     bool evaluate(std::span<const Cost> prices) {
-        length_ = network_.shorten(prices, lookout_);
-        if (lookout_.hasGivenUp() || run_.isInterrupted()) {
+        length_ = network_.shorten(prices, poll_);
+        if (poll_.hasGivenUp() || run_.isInterrupted()) {
             return false;
         }
         if (length_ > limit()) {
@@ -161,7 +161,7 @@ private:
             gap < prunedGap_ / 10 * 9) {
             prunedGap_ = gap;
             credit_ -= 10 * network_.size();
-            hasGivenUp_ = !network_.prune(prices_, limit(), lookout_);
+            hasGivenUp_ = !network_.prune(prices_, limit(), poll_);
         }
     }
 
@@ -171,8 +171,8 @@ private:
             return;
         }
         tracks_ = network_.hasArcs();
-        hasGivenUp_ = !network_.track(tracks_ ? jobsToTrack() : std::vector<int>(), prices_,
-                                      limit(), lookout_);
+        hasGivenUp_ =
+            !network_.track(tracks_ ? jobsToTrack() : std::vector<int>(), prices_, limit(), poll_);
         credit_ -= 20 * network_.size();
         step_ = 0.5;
         passes_ = vainPasses_ = 0;
@@ -196,7 +196,7 @@ private:
     }
 
     Run& run_;
-    Lookout lookout_;
+    CancellationPoll poll_;
     TimedJobs timed_;
     JobNetwork network_;
     double largestPrice_;

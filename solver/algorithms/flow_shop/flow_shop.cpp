@@ -17,7 +17,7 @@ namespace {
 class GreedyOrder {
 public:
     explicit GreedyOrder(Run& run)
-        : run_(run), instance_(run.instance()), lookout_(run.lookout()), pricer_(instance_),
+        : run_(run), instance_(run.instance()), poll_(run.cancellationPoll()), pricer_(instance_),
           sequence_(instance_.operationCount()), turns_(instance_.jobCount()), places_(turns_) {
         std::iota(turns_.begin(), turns_.end(), 0);
         order_.reserve(turns_.size());
@@ -25,12 +25,12 @@ public:
 
     std::vector<JobId>& jobs() { return order_; }
     Time makespan() const { return makespan_; }
-    bool wasCut() const { return lookout_.hasGivenUp(); }
+    bool wasCut() const { return poll_.hasGivenUp(); }
 
     /// Where the makespan of the jobs so far is least; at the end, once the run is interrupted.
     void insert(JobId job) {
         order_.push_back(job);
-        if (!lookout_.givesUpAfter(workOfPricing())) {
+        if (!poll_.givesUpAfter(workOfPricing())) {
             Reinsertion move{static_cast<int>(order_.size()) - 1};
             price({&move, 1});
             make(move);
@@ -45,7 +45,7 @@ public:
         std::array<Reinsertion, ReinsertionPricer::batch> storage;
         const std::span moves(storage.data(), width);
         run_.random().shuffle(turns_);
-        for (int vain = 0, turn = 0; vain < size && !lookout_.givesUpAfter(workOfPricing());) {
+        for (int vain = 0, turn = 0; vain < size && !poll_.givesUpAfter(workOfPricing());) {
             for (int place = 0; place < size; ++place) {
                 places_[order_[place]] = place;
             }
@@ -95,7 +95,7 @@ private:
 
     Run& run_;
     const Instance& instance_;
-    Lookout lookout_;
+    CancellationPoll poll_;
     ReinsertionPricer pricer_;
     std::vector<JobId> order_;
     Time makespan_ = 0;

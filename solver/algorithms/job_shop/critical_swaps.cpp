@@ -14,7 +14,7 @@ int shareOfJobs(const Run& run, std::string_view parameter) {
 } // namespace
 
 CriticalSwaps::CriticalSwaps(Run& run, ShopGraph& graph, const ShopTardiness& tardiness)
-    : run_(run), lookout_(run.lookout()), graph_(graph), tardiness_(tardiness),
+    : run_(run), poll_(run.cancellationPoll()), graph_(graph), tardiness_(tardiness),
       costliestJobs_(shareOfJobs(run, "costliest_jobs")),
       randomJobs_(shareOfJobs(run, "random_jobs")), visitedIn_(run.instance().operationCount()) {
     lateJobs_.reserve(run.instance().jobCount());
@@ -25,14 +25,14 @@ CriticalSwaps::CriticalSwaps(Run& run, ShopGraph& graph, const ShopTardiness& ta
 std::span<PricedSwap> CriticalSwaps::price(std::span<const MachineArc> tabu, Cost aspiration) {
     collect();
     // From the back, each trial recomputes only heads that it changes itself.
-    sortUnderWatch(std::span(swaps_), lookout_, [&](const PricedSwap& a, const PricedSwap& b) {
+    sortCancellably(std::span(swaps_), poll_, [&](const PricedSwap& a, const PricedSwap& b) {
         return graph_.position(a.arc.first) > graph_.position(b.arc.first);
     });
     std::size_t priced = 0;
     for (const PricedSwap& swap : swaps_) {
         const MachineArc arc = swap.arc;
         // A choice among only some of the swaps could not be made again.
-        if (lookout_.givesUpAfter(graph_.nodeCount())) {
+        if (poll_.givesUpAfter(graph_.nodeCount())) {
             return {};
         }
         if (graph_.move({arc.first, arc.second, Toward::End})) {
@@ -86,7 +86,7 @@ void CriticalSwaps::followTightArcs(JobId job) {
         }
     };
     visit(instance.lastOperation(job));
-    while (!open_.empty() && !lookout_.givesUpAfter(1)) {
+    while (!open_.empty() && !poll_.givesUpAfter(1)) {
         const OperationId operation = open_.back();
         open_.pop_back();
         const ShopGraph::Node inJob = graph_.jobPredecessor(operation);

@@ -48,7 +48,7 @@ private:
     void followTightArcs(JobId job);
 
     Run& run_;
-    Lookout lookout_;
+    CancellationPoll poll_;
     ShopGraph& graph_;
     const ShopTardiness& tardiness_;
     int costliestJobs_;

@@ -24,12 +24,12 @@ PickCycle flexiblePicks(const Instance& instance, const ParameterValues& paramet
 class FlexibleTabu final : public StepwiseSearch {
 public:
     explicit FlexibleTabu(Run& run)
-        : run_(run), instance_(run.instance()), lookout_(run.lookout()),
+        : run_(run), instance_(run.instance()), poll_(run.cancellationPoll()),
           returnAfter_(run.parameters().integer("return_after")), graph_(instance_),
           path_(instance_), picks_(flexiblePicks(instance_, run.parameters())),
           tabu_(picks_.longest()),
           sequence_(run.initial().empty()
-                        ? dispatch(instance_, Rule::MostWorkRemaining, 0, run.lookout())
+                        ? dispatch(instance_, Rule::MostWorkRemaining, 0, run.cancellationPoll())
                         : run.initial()) {
         trials_.reserve(instance_.choiceCount() + instance_.operationCount());
         graph_.assign(sequence_);
@@ -47,11 +47,11 @@ public:
         tabu_.setLength(picks_.length());
         const std::size_t entries = tabu_.entries().size();
         const Trial* best = bestAllowed();
-        while (best == nullptr && !tabu_.empty() && !lookout_.hasGivenUp()) {
+        while (best == nullptr && !tabu_.empty() && !poll_.hasGivenUp()) {
             tabu_.dropOldest();
             best = bestAllowed();
         }
-        if (best == nullptr || lookout_.hasGivenUp()) {
+        if (best == nullptr || poll_.hasGivenUp()) {
             return false;
         }
         if (step != nullptr) {
@@ -100,7 +100,7 @@ private:
         listMoves();
         run_.countEvaluations(std::ssize(trials_));
         for (Trial& trial : trials_) {
-            if (lookout_.givesUpAfter(instance_.operationCount())) {
+            if (poll_.givesUpAfter(instance_.operationCount())) {
                 return false;
             }
             if (const auto* transfer = std::get_if<Transfer>(&trial.change)) {
@@ -135,7 +135,7 @@ private:
         for (const OperationId operation : path_.operations()) {
             for (int index = 0; index < instance_.choiceCountOf(operation); ++index) {
                 const ChoiceId choice = instance_.choice(operation, index);
-                if (choice != graph_.choiceOf(operation) && !lookout_.hasGivenUp()) {
+                if (choice != graph_.choiceOf(operation) && !poll_.hasGivenUp()) {
                     listLikeliestPlace(operation, choice);
                 }
             }
@@ -146,7 +146,7 @@ private:
         std::optional<Transfer> likeliest;
         Time lowest = Calendar::never;
         transfers_.forEachPlace(operation, choice, [&](const Transfer& transfer, Time estimate) {
-            lookout_.givesUpAfter(1);
+            poll_.givesUpAfter(1);
             if (estimate < lowest) {
                 lowest = estimate;
                 likeliest = transfer;
@@ -161,7 +161,7 @@ private:
         const Trial* best = nullptr;
         for (const Trial& trial : trials_) {
             if (trial.value && (best == nullptr || *trial.value < *best->value) &&
-                !lookout_.givesUpAfter(tabu_.length()) &&
+                !poll_.givesUpAfter(tabu_.length()) &&
                 (*trial.value < run_.best() || !entryAgainst(trial))) {
                 best = &trial;
             }
@@ -244,7 +244,7 @@ private:
 
     Run& run_;
     const Instance& instance_;
-    Lookout lookout_;
+    CancellationPoll poll_;
     int returnAfter_;
     ShopGraph graph_;
     CriticalPath path_;

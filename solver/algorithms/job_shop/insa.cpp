@@ -115,7 +115,7 @@ std::optional<Sequence> insertAll(Run& run) {
 
 Sequence insaSequence(Run& run) {
     const auto byRule = [&] {
-        return dispatch(run.instance(), Rule::MostWorkRemaining, 0, run.lookout());
+        return dispatch(run.instance(), Rule::MostWorkRemaining, 0, run.cancellationPoll());
     };
     // In a large shop there is no time for the rule once the run has ended, so it comes first.
     constexpr int mostOperationsForLateRule = 2000;

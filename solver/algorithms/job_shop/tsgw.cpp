@@ -37,7 +37,8 @@ void searchByTsgw(Run& run) {
 } // namespace
 
 Tsgw::Tsgw(Run& run, std::span<const OperationId> start)
-    : run_(run), lookout_(run.lookout()), perturbAfter_(run.parameters().integer("perturb_after")),
+    : run_(run), poll_(run.cancellationPoll()),
+      perturbAfter_(run.parameters().integer("perturb_after")),
       returnAfter_(run.parameters().integer("return_after")),
       pathRandom_(run.parameters().flag("random_path") ? &run.random() : nullptr),
       graph_(run.instance()), blockMoves_(graph_), path_(run.instance()),
@@ -57,8 +58,7 @@ bool Tsgw::iterate(Step* step) {
     tabu_.setLength(picks_.length());
     const std::size_t entries = tabu_.entries().size();
     while (!findMoves()) {
-        if (tabu_.empty() ||
-            lookout_.givesUpAfter(std::ssize(path_.operations()) + tabu_.length())) {
+        if (tabu_.empty() || poll_.givesUpAfter(std::ssize(path_.operations()) + tabu_.length())) {
             return false;
         }
         tabu_.dropOldest();

@@ -51,7 +51,7 @@ private:
     void returnToBestIfStuck(bool foundNewBest, Events& events);
 
     Run& run_;
-    Lookout lookout_;
+    CancellationPoll poll_;
     int perturbAfter_;
     int returnAfter_;
     Random* pathRandom_;

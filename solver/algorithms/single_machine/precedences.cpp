@@ -12,18 +12,18 @@ Precedences::Precedences(std::vector<PlainJob> jobs)
     latestEnd_.assign(jobs_.size(), total);
 }
 
-void Precedences::derive(Lookout lookout) {
+void Precedences::derive(CancellationPoll poll) {
     const int count = static_cast<int>(jobs_.size());
     for (bool foundAny = true; foundAny;) {
         foundAny = false;
         for (JobId first = 0; first < count; ++first) {
-            if (lookout.givesUpAfter(count)) {
+            if (poll.givesUpAfter(count)) {
                 return;
             }
             for (JobId second = 0; second < count; ++second) {
                 // At a tie the rules hold both ways round, and only one may be taken.
                 if (first != second && !precedes(first, second) && !follows(first, second) &&
-                    ruleApplies(first, second) && !lookout.givesUpAfter(count)) {
+                    ruleApplies(first, second) && !poll.givesUpAfter(count)) {
                     addWithClosure(first, second);
                     foundAny = true;
                 }

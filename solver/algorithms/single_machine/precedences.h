@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/algorithms/single_machine/permutation.h"
-#include "solver/model/lookout.h"
+#include "solver/model/cancellation_poll.h"
 
 #include <boost/dynamic_bitset.hpp>
 
@@ -15,7 +15,7 @@ public:
     explicit Precedences(std::vector<PlainJob> jobs);
 
     /// Applies the rules until they find nothing new. What was found before giving up holds too.
-    void derive(Lookout lookout = {});
+    void derive(CancellationPoll poll = {});
 
     bool precedes(JobId first, JobId second) const { return after_[first][second]; }
     bool follows(JobId second, JobId first) const { return before_[second][first]; }

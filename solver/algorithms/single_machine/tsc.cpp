@@ -33,12 +33,12 @@ Tsc::Tsc(Run& run, std::span<const JobId> start)
                       .skipNeutral = run.parameters().flag("skip_neutral"),
                       .tabuBothJobs = tabuBothJobs_,
                       .longestTabuList = picks_.longest()},
-                     run.lookout()) {
+                     run.cancellationPoll()) {
     blocks_.settle(permutation_);
     run.nameControl("Tabu-list length");
     run.start(permutation_.cost(), permutation_.order());
     if (run.parameters().flag("precedence_rules") && run.continues()) {
-        precedences_.derive(run.lookout());
+        precedences_.derive(run.cancellationPoll());
     }
 }
 

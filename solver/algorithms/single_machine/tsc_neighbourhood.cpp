@@ -13,9 +13,9 @@ constexpr Cost noMoveYet = std::numeric_limits<Cost>::max();
 
 TscNeighbourhood::TscNeighbourhood(const Permutation& permutation, const TardinessBlocks& blocks,
                                    const Precedences& precedences, const Options& options,
-                                   Lookout lookout)
+                                   CancellationPoll poll)
     : permutation_(permutation), blocks_(blocks), precedences_(precedences), options_(options),
-      lookout_(std::move(lookout)), firstEntryOf_(permutation.size(), noEntry),
+      poll_(std::move(poll)), firstEntryOf_(permutation.size(), noEntry),
       nextEntry_(options.longestTabuList), earliestPlace_(permutation.size()) {
     const auto jobs = static_cast<std::size_t>(permutation.size());
     improving_.reserve(3 * jobs * jobs / 2);
@@ -34,7 +34,7 @@ std::span<const PricedMove> TscNeighbourhood::choose(std::span<const BannedPlace
     for (int from = 0; from < permutation_.size(); ++from) {
         // At worst, each swap of a scan is priced in full.
         const std::int64_t ahead = permutation_.size() - from;
-        if (lookout_.givesUpAfter(ahead * ahead / 2)) {
+        if (poll_.givesUpAfter(ahead * ahead / 2)) {
             return {};
         }
         scanForward(from);
@@ -141,7 +141,7 @@ int TscNeighbourhood::entryAgainst(JobId job, int position, Cost cost) const {
 
 void TscNeighbourhood::keepIndependentMoves() {
     while (!improving_.empty()) {
-        if (lookout_.givesUpAfter(std::ssize(improving_))) {
+        if (poll_.givesUpAfter(std::ssize(improving_))) {
             chosen_.clear();
             return;
         }

@@ -2,7 +2,7 @@
 
 #include "solver/algorithms/single_machine/precedences.h"
 #include "solver/algorithms/single_machine/tardiness_blocks.h"
-#include "solver/model/lookout.h"
+#include "solver/model/cancellation_poll.h"
 #include "solver/search/step.h"
 
 namespace tabuscope {
@@ -30,10 +30,11 @@ public:
     };
 
     TscNeighbourhood(const Permutation& permutation, const TardinessBlocks& blocks,
-                     const Precedences& precedences, const Options& options, Lookout lookout = {});
+                     const Precedences& precedences, const Options& options,
+                     CancellationPoll poll = {});
 
     /// Improving moves that do not overlap, taken greedily by gain; if none improves, the best
-    /// move; empty if there is none, or the lookout gives up. The answer holds until the next call.
+    /// move; empty if there is none, or the poll gives up. The answer holds until the next call.
     std::span<const PricedMove> choose(std::span<const BannedPlace> tabu);
 
     /// How many moves the last call priced or bounded.
@@ -57,7 +58,7 @@ private:
     const TardinessBlocks& blocks_;
     const Precedences& precedences_;
     Options options_;
-    Lookout lookout_;
+    CancellationPoll poll_;
 
     std::span<const BannedPlace> tabu_;
     /// The tabu entries of each job, as linked lists.

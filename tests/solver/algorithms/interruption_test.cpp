@@ -29,9 +29,9 @@ Instance longFlowShop(int jobs) {
     return withDueFactor(test::shopOf(routes), {13, 1});
 }
 
-Lookout givingUpAtAsk(int last, int& asks) {
+CancellationPoll givingUpAtAsk(int last, int& asks) {
     asks = 0;
-    return Lookout([last, &asks] { return ++asks == last; });
+    return CancellationPoll([last, &asks] { return ++asks == last; });
 }
 
 Sequence jobAfterJob(const Instance& instance) {

@@ -44,11 +44,11 @@ bool Goal::follow(Cost best) {
 }
 
 CostDelta Goal::of(std::span<const Time> completions, Time setups) const {
-    CostDelta tally = ofSetups(setups);
+    CostDelta cost = ofSetups(setups);
     for (JobId job = 0; job < std::ssize(completions); ++job) {
-        tally += ofJob(job, completions[job]);
+        cost += ofJob(job, completions[job]);
     }
-    return tally;
+    return cost;
 }
 
 } // namespace tabuscope

@@ -5,7 +5,7 @@
 namespace tabuscope {
 
 /// How much a decoder minds wasting a machine's time. Each decoder says in which unit.
-struct Thrift {
+struct ChoicePenalties {
     /// Time in which the machine would wait.
     double ofIdling = 0;
     /// Time in setups, and in being slower than another machine.
@@ -20,9 +20,10 @@ public:
     JobOrderDecoder& operator=(const JobOrderDecoder&) = delete;
     virtual ~JobOrderDecoder() = default;
 
-    virtual Thrift usualThrift() const = 0;
-    /// The log may be null. False if its lookout gives up, which leaves it unfit for use.
-    virtual bool decode(std::span<const JobId> order, const Thrift& thrift, StartLog* log) = 0;
+    virtual ChoicePenalties usualPenalties() const = 0;
+    /// The log may be null. False if its poll gives up, which leaves it unfit for use.
+    virtual bool decode(std::span<const JobId> order, const ChoicePenalties& penalties,
+                        StartLog* log) = 0;
 
     /// Of the schedule that was made last.
     std::span<const Time> completions() const { return completions_; }

@@ -22,7 +22,7 @@ public:
         constexpr int repricings = 4;
         JobRanking ranking(run_.instance(), goal_.valuation());
         JobRanking::Knobs tried = ranking.firstGuess();
-        tried.thrift = decoder_.usualThrift();
+        tried.penalties = decoder_.usualPenalties();
         JobRanking::Knobs best = tried;
         std::vector<Time> starts(sequence_.size());
         run_.beginPhase("Ranking jobs");
@@ -30,14 +30,14 @@ public:
                             (tries == 0 || (tries < mostTries && run_.budgetUsed() < untilShare));
              ++tries) {
             ranking.rank(tried, changed_);
-            thrift_ = tried.thrift;
-            const std::optional<CostDelta> tally = decode(tries < repricings);
-            if (!tally) {
+            penalties_ = tried.penalties;
+            const std::optional<CostDelta> cost = decode(tries < repricings);
+            if (!cost) {
                 return;
             }
-            if (tries == 0 || isWithin(*tally, 0)) {
+            if (tries == 0 || isWithin(*cost, 0)) {
                 best = tried;
-                accept(*tally);
+                accept(*cost);
             }
             endIteration(0);
             if (tries < repricings && !run_.wasInterrupted()) {
@@ -48,7 +48,7 @@ public:
                 ranking.turn(tried, random_);
             }
         }
-        thrift_ = best.thrift;
+        penalties_ = best.penalties;
     }
 
     void anneal(double untilShare) {
@@ -60,16 +60,16 @@ public:
         run_.beginPhase("Job orders");
         while (order_.size() > 1 && cooling.goesOn()) {
             drawMove();
-            const std::optional<CostDelta> tally = decode(false);
-            if (!tally) {
+            const std::optional<CostDelta> cost = decode(false);
+            if (!cost) {
                 return;
             }
-            const bool isAccepted = isWithin(*tally, cooling.drawLimit());
-            if (tally->energy > tally_.energy && goal_.breachOf(*tally) == goal_.breachOf(tally_)) {
-                cooling.learn(tally->energy - tally_.energy, isAccepted);
+            const bool isAccepted = isWithin(*cost, cooling.drawLimit());
+            if (cost->energy > cost_.energy && goal_.breachOf(*cost) == goal_.breachOf(cost_)) {
+                cooling.learn(cost->energy - cost_.energy, isAccepted);
             }
             if (isAccepted) {
-                accept(*tally);
+                accept(*cost);
             }
             endIteration(cooling.temperature());
         }
@@ -98,23 +98,23 @@ private:
         if (logs) {
             log_.clear();
         }
-        if (!decoder_.decode(changed_, thrift_, logs ? &log_ : nullptr)) {
+        if (!decoder_.decode(changed_, penalties_, logs ? &log_ : nullptr)) {
             return std::nullopt;
         }
         return goal_.of(decoder_.completions(), decoder_.totalSetup());
     }
 
     /// Keeping the ceiling comes first.
-    bool isWithin(const CostDelta& tally, double limit) const {
-        const Cost change = goal_.breachOf(tally) - goal_.breachOf(tally_);
-        return change < 0 || (change == 0 && tally.energy - tally_.energy <= limit);
+    bool isWithin(const CostDelta& cost, double limit) const {
+        const Cost change = goal_.breachOf(cost) - goal_.breachOf(cost_);
+        return change < 0 || (change == 0 && cost.energy - cost_.energy <= limit);
     }
 
-    void accept(const CostDelta& tally) {
+    void accept(const CostDelta& cost) {
         order_ = changed_;
-        tally_ = tally;
+        cost_ = cost;
         value_ = goal_.valuation().valueOf(decoder_.completions(), decoder_.totalSetup());
-        if (value_ < run_.best() && goal_.breachOf(tally_) == 0 && decode(true)) {
+        if (value_ < run_.best() && goal_.breachOf(cost_) == 0 && decode(true)) {
             log_.writeTo(sequence_);
             // People who go by the sequence may choose otherwise around a pin.
             const std::optional<Cost> value =
@@ -124,7 +124,7 @@ private:
             }
         }
         if (goal_.follow(run_.best())) {
-            tally_ = goal_.of(decoder_.completions(), decoder_.totalSetup());
+            cost_ = goal_.of(decoder_.completions(), decoder_.totalSetup());
         }
     }
 
@@ -137,12 +137,12 @@ private:
     Random& random_;
     Goal goal_;
     JobOrderDecoder& decoder_;
-    Thrift thrift_;
+    ChoicePenalties penalties_;
     StartLog log_;
     std::vector<JobId> order_;
     std::vector<JobId> changed_;
     Sequence sequence_;
-    CostDelta tally_;
+    CostDelta cost_;
     Cost value_ = 0;
 };
 
@@ -151,10 +151,10 @@ std::unique_ptr<JobOrderDecoder> decoderFor(Run& run) {
     constexpr std::int64_t mostQueueBits = 100'000'000;
     const Instance& instance = run.instance();
     if (flowsThroughStages(instance)) {
-        return std::make_unique<StageDecoder>(instance, run.lookout());
+        return std::make_unique<StageDecoder>(instance, run.cancellationPoll());
     }
     return std::int64_t{instance.jobCount()} * instance.machineCount() <= mostQueueBits
-               ? std::make_unique<RankDispatcher>(instance, run.lookout())
+               ? std::make_unique<RankDispatcher>(instance, run.cancellationPoll())
                : nullptr;
 }
 

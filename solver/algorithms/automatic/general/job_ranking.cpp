@@ -121,7 +121,8 @@ void JobRanking::turn(Knobs& knobs, Random& random) const {
             knob *= portable::exp(width * (2 * random.fraction() - 1));
         }
     };
-    for (double* knob : {&knobs.span, &knobs.lead, &knobs.thrift.ofIdling, &knobs.thrift.ofWork}) {
+    for (double* knob :
+         {&knobs.span, &knobs.lead, &knobs.penalties.ofIdling, &knobs.penalties.ofWork}) {
         turnOne(*knob, 0.3);
     }
     // The machines of one operation tend to be alike, and change together.

@@ -22,7 +22,7 @@ public:
         /// How long before its due date a job is nearly due.
         double lead = 0;
         /// For the decoder.
-        Thrift thrift{};
+        ChoicePenalties penalties{};
     };
 
     JobRanking(const Instance& instance, const Valuation& valuation);

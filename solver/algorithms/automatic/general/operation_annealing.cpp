@@ -35,8 +35,8 @@ class OperationAnnealing {
 public:
     OperationAnnealing(Teammate& teammate, std::int64_t mostWork)
         : teammate_(teammate), run_(teammate.run()), instance_(run_.instance()),
-          random_(run_.random()), lookout_(run_.lookout()), goal_(run_), orders_(instance_, goal_),
-          reinsertion_(instance_, goal_, orders_, random_),
+          random_(run_.random()), poll_(run_.cancellationPoll()), goal_(run_),
+          orders_(instance_, goal_), reinsertion_(instance_, goal_, orders_, random_),
           cooling_(run_, coolingFor(instance_, goal_)), mostWork_(mostWork) {}
 
     void run() {
@@ -62,7 +62,7 @@ public:
                 takeValue();
                 nextSort = work + passesBetweenSorts * instance_.operationCount();
             }
-            lookout_.givesUpAfter(Lookout::workOfRanking * spent);
+            poll_.givesUpAfter(CancellationPoll::workOfRanking * spent);
             run_.endIteration(
                 {value_, run_.showsCurrent() ? orders_.sequence() : std::span<const ChoiceId>()},
                 cooling_.temperature());
@@ -244,7 +244,7 @@ private:
     Run& run_;
     const Instance& instance_;
     Random& random_;
-    Lookout lookout_;
+    CancellationPoll poll_;
     Goal goal_;
     TimedOrders orders_;
     JobReinsertion reinsertion_;

@@ -4,8 +4,8 @@
 
 namespace tabuscope {
 
-RankDispatcher::RankDispatcher(const Instance& instance, Lookout lookout)
-    : JobOrderDecoder(instance), instance_(instance), lookout_(std::move(lookout)),
+RankDispatcher::RankDispatcher(const Instance& instance, CancellationPoll poll)
+    : JobOrderDecoder(instance), instance_(instance), poll_(std::move(poll)),
       pinsOn_(instance.machineCount()), words_(instance.jobCount() / 64 + 1),
       queues_(std::size_t{1} * words_ * instance.machineCount()),
       decisions_(instance.machineCount()) {
@@ -49,8 +49,9 @@ RankDispatcher::RankDispatcher(const Instance& instance, Lookout lookout)
     unranked_.reserve(instance.jobCount());
 }
 
-bool RankDispatcher::decode(std::span<const JobId> order, const Thrift& thrift, StartLog* log) {
-    perUnit_ = {thrift.ofIdling / meanDuration_, thrift.ofWork / meanDuration_};
+bool RankDispatcher::decode(std::span<const JobId> order, const ChoicePenalties& penalties,
+                            StartLog* log) {
+    perUnit_ = {penalties.ofIdling / meanDuration_, penalties.ofWork / meanDuration_};
     log_ = log;
     stations_ = firstStations_;
     jobs_ = firstJobs_;
@@ -61,7 +62,8 @@ bool RankDispatcher::decode(std::span<const JobId> order, const Thrift& thrift, 
     }
     rankWithParts(order);
     const auto foresight = static_cast<Time>(meanDuration_);
-    for (auto released = byRelease_.begin(); !lookout_.givesUpAfter(2 * Lookout::workOfRanking);) {
+    for (auto released = byRelease_.begin();
+         !poll_.givesUpAfter(2 * CancellationPoll::workOfRanking);) {
         if (released != byRelease_.end() &&
             firstJobs_[*released].next.ready - foresight <= decisions_.time()) {
             announce(*released++);
@@ -76,7 +78,7 @@ bool RankDispatcher::decode(std::span<const JobId> order, const Thrift& thrift, 
             passPin(stations_[machine], machine);
         }
     }
-    return !lookout_.hasGivenUp();
+    return !poll_.hasGivenUp();
 }
 
 void RankDispatcher::rankWithParts(std::span<const JobId> order) {

@@ -2,7 +2,7 @@
 
 #include "solver/algorithms/automatic/general/job_order_decoder.h"
 #include "solver/algorithms/automatic/general/soonest_machine.h"
-#include "solver/model/lookout.h"
+#include "solver/model/cancellation_poll.h"
 #include "solver/model/roster.h"
 
 #include <optional>
@@ -13,15 +13,16 @@ namespace tabuscope {
 /// further down wastes less of its time. It also sees the jobs that are on their way to it, and may
 /// wait for one. An assembly lends its place to the parts that stand behind it.
 ///
-/// The thrift says for how many places a job makes up by saving the time of a mean operation.
+/// The penalties say for how many places a job makes up by saving the time of a mean operation.
 class RankDispatcher final : public JobOrderDecoder {
 public:
-    RankDispatcher(const Instance& instance, Lookout lookout);
+    RankDispatcher(const Instance& instance, CancellationPoll poll);
 
-    Thrift usualThrift() const override {
+    ChoicePenalties usualPenalties() const override {
         return {3.0 * instance_.jobCount(), 0.5 * instance_.jobCount()};
     }
-    bool decode(std::span<const JobId> order, const Thrift& thrift, StartLog* log) override;
+    bool decode(std::span<const JobId> order, const ChoicePenalties& penalties,
+                StartLog* log) override;
 
 private:
     struct Station {
@@ -61,7 +62,7 @@ private:
     }
 
     const Instance& instance_;
-    Lookout lookout_;
+    CancellationPoll poll_;
     double meanDuration_ = 1;
     /// By choice: how much longer it takes than its operation's shortest.
     std::vector<Time> slowness_;
@@ -72,7 +73,7 @@ private:
     std::vector<JobState> firstJobs_;
     Time firstSetups_ = 0;
 
-    Thrift perUnit_;
+    ChoicePenalties perUnit_;
     StartLog* log_ = nullptr;
     std::vector<Station> stations_;
     std::vector<JobState> jobs_;

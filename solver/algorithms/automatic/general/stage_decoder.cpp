@@ -23,8 +23,8 @@ bool flowsThroughStages(const Instance& instance) {
     return true;
 }
 
-StageDecoder::StageDecoder(const Instance& instance, Lookout lookout)
-    : JobOrderDecoder(instance), instance_(instance), lookout_(std::move(lookout)),
+StageDecoder::StageDecoder(const Instance& instance, CancellationPoll poll)
+    : JobOrderDecoder(instance), instance_(instance), poll_(std::move(poll)),
       stages_(instance.operationCount() / instance.jobCount()), free_(instance.machineCount()),
       arrivals_(instance.jobCount()) {
     for (int stage = 0; stage < stages_; ++stage) {
@@ -41,13 +41,14 @@ StageDecoder::StageDecoder(const Instance& instance, Lookout lookout)
     firstOption_.push_back(static_cast<int>(options_.size()));
 }
 
-bool StageDecoder::decode(std::span<const JobId> order, const Thrift& thrift, StartLog* log) {
+bool StageDecoder::decode(std::span<const JobId> order, const ChoicePenalties& penalties,
+                          StartLog* log) {
     // Any more could overflow.
-    constexpr double mostThrift = 6;
-    if (std::exchange(pricedFor_, thrift.ofWork) != thrift.ofWork) {
+    constexpr double highestPenalty = 6;
+    if (std::exchange(pricedFor_, penalties.ofWork) != penalties.ofWork) {
         for (Option& option : options_) {
             option.price =
-                option.duration + static_cast<Time>(std::min(thrift.ofWork, mostThrift) *
+                option.duration + static_cast<Time>(std::min(penalties.ofWork, highestPenalty) *
                                                     static_cast<double>(option.duration));
         }
     }
@@ -57,7 +58,7 @@ bool StageDecoder::decode(std::span<const JobId> order, const Thrift& thrift, St
     std::ranges::transform(order, arrivals_.begin(),
                            [&](JobId job) { return Arrival{instance_.job(job).release, job}; });
     for (int stage = 0; stage < stages_; ++stage) {
-        if (lookout_.givesUpAfter(std::ssize(options_) / stages_ + 1)) {
+        if (poll_.givesUpAfter(std::ssize(options_) / stages_ + 1)) {
             return false;
         }
         runStage(stage, log);

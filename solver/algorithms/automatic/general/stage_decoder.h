@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/algorithms/automatic/general/job_order_decoder.h"
-#include "solver/model/lookout.h"
+#include "solver/model/cancellation_poll.h"
 
 namespace tabuscope {
 
@@ -11,18 +11,19 @@ bool flowsThroughStages(const Instance& instance);
 
 /// For such a shop. The first stage takes the jobs in the given order, and each later one as they
 /// arrive. A job goes to the machine that ends it first, where each unit of its duration counts as
-/// `Thrift::ofWork` later. That is ten times as quick as dispatching.
+/// `ChoicePenalties::ofWork` later. That is ten times as quick as dispatching.
 class StageDecoder final : public JobOrderDecoder {
 public:
-    StageDecoder(const Instance& instance, Lookout lookout);
+    StageDecoder(const Instance& instance, CancellationPoll poll);
 
-    Thrift usualThrift() const override { return {0, 1}; }
-    bool decode(std::span<const JobId> order, const Thrift& thrift, StartLog* log) override;
+    ChoicePenalties usualPenalties() const override { return {0, 1}; }
+    bool decode(std::span<const JobId> order, const ChoicePenalties& penalties,
+                StartLog* log) override;
 
 private:
     struct Option {
         Time duration = 0;
-        /// The duration with what the thrift adds.
+        /// The duration with what the penalties add.
         Time price = 0;
         MachineId machine = 0;
         ChoiceId choice = noOperation;
@@ -36,7 +37,7 @@ private:
     void runStage(int stage, StartLog* log);
 
     const Instance& instance_;
-    Lookout lookout_;
+    CancellationPoll poll_;
     int stages_;
     /// Stage by stage, and job by job.
     std::vector<Option> options_;

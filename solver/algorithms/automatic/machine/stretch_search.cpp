@@ -17,11 +17,11 @@ constexpr int toleranceDivisor = 200;
 } // namespace
 
 StretchSearch::StretchSearch(Run& run)
-    : run_(run), lookout_(run.lookout()),
+    : run_(run), poll_(run.cancellationPoll()),
       timeline_(run.instance(), run.bestSequence(), run.objective()),
       reach_(std::min(timeline_.size(), std::clamp(1'000'000 / timeline_.size(), 8, 400))),
       accepted_(run.bestSequence()), addedAtEnd_(timeline_.size() + 1), ends_(reach_) {
-    const double setup = meanSetup(run.instance(), lookout_);
+    const double setup = meanSetup(run.instance(), poll_);
     usualLimits_ = {.inAll = static_cast<Time>(0.6 * setup),
                     .atFirstCut = static_cast<Time>(0.3 * setup)};
 }
@@ -108,7 +108,7 @@ bool StretchSearch::exchangeFrom(int first, const SetupLimits& limits) {
                          ? 1
                          : 0;
         }
-        if (lookout_.givesUpAfter(std::int64_t{count} * (timeline_.size() - first))) {
+        if (poll_.givesUpAfter(std::int64_t{count} * (timeline_.size() - first))) {
             break;
         }
         priced += count;

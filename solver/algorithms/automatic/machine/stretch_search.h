@@ -30,7 +30,7 @@ private:
     void kick();
 
     Run& run_;
-    Lookout lookout_;
+    CancellationPoll poll_;
     Timeline timeline_;
     /// The most positions that a move spans.
     int reach_;

@@ -10,8 +10,8 @@ namespace {
 class MakespanBreeder : public Breeder {
 public:
     MakespanBreeder(Run& run, std::vector<double> slopes)
-        : random_(run.random()), recombination_(run.instance(), random_, run.lookout()), tabu_(run),
-          patience_(run.instance().has(Feature::Choices) ? 1500 : 6000),
+        : random_(run.random()), recombination_(run.instance(), random_, run.cancellationPoll()),
+          tabu_(run), patience_(run.instance().has(Feature::Choices) ? 1500 : 6000),
           slopes_(std::move(slopes)) {}
 
     EvolutionSettings settings() const override {

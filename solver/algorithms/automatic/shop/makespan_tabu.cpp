@@ -23,7 +23,7 @@ namespace {
 } // namespace
 
 MakespanTabu::MakespanTabu(Run& run)
-    : run_(run), lookout_(run.lookout()), graph_(run.instance()), path_(run.instance()),
+    : run_(run), poll_(run.cancellationPoll()), graph_(run.instance()), path_(run.instance()),
       tabu_(run.instance()),
       shortestTenure_(3 + std::min(10, run.instance().jobCount() / run.instance().machineCount())) {
     if (run.instance().has(Feature::Choices)) {
@@ -36,7 +36,7 @@ void MakespanTabu::improve(Solution& solution, int patience, double control) {
     graph_.assign(solution.sequence);
     Time makespan = solution.value = graph_.makespan();
     run_.offer(makespan, solution.sequence);
-    if (lookout_.givesUpAfter(std::ssize(solution.sequence))) {
+    if (poll_.givesUpAfter(std::ssize(solution.sequence))) {
         return;
     }
     now_ += 2 * shortestTenure_;
@@ -44,7 +44,7 @@ void MakespanTabu::improve(Solution& solution, int patience, double control) {
     do {
         path_.traceLongest(graph_, makespan, &run_.random());
         const bool hasMoved = makeBestMove(solution.value);
-        if (lookout_.hasGivenUp()) {
+        if (poll_.hasGivenUp()) {
             return;
         }
         makespan = graph_.makespan();
@@ -77,7 +77,7 @@ bool MakespanTabu::makeBestMove(Time aspiration) {
         leftUntil_.empty()
             ? std::nullopt
             : chooseTransfer(aspiration, move && !move->isTabu ? move->estimate : Calendar::never);
-    if (lookout_.hasGivenUp()) {
+    if (poll_.hasGivenUp()) {
         return false;
     }
     if (transfer) {
@@ -126,7 +126,7 @@ std::optional<Transfer> MakespanTabu::chooseTransfer(Time aspiration, Time toBea
                 }
             });
         }
-        if (lookout_.givesUpAfter(instance.choiceCountOf(operation) + places - placesBefore)) {
+        if (poll_.givesUpAfter(instance.choiceCountOf(operation) + places - placesBefore)) {
             break;
         }
     }
@@ -156,7 +156,7 @@ void MakespanTabu::perform(const EstimatedMove& chosen) {
 /// The lowest estimate that is not tabu or beats `aspiration`; if all are tabu, any move.
 template <bool WithSetups>
 std::optional<MakespanTabu::EstimatedMove> MakespanTabu::chooseMove(Time aspiration) {
-    const MoveEstimates<WithSetups> estimates(graph_, lookout_);
+    const MoveEstimates<WithSetups> estimates(graph_, poll_);
     std::optional<EstimatedMove> chosen;
     Time lowest = std::numeric_limits<Time>::max();
     int ties = 0;
@@ -167,7 +167,7 @@ std::optional<MakespanTabu::EstimatedMove> MakespanTabu::chooseMove(Time aspirat
             // Looking for a ban takes as long as the move is.
             if (estimate > lowest ||
                 (estimate >= aspiration &&
-                 (lookout_.givesUpAfter(std::ssize(block)) || tabu_.forbids(graph_, move, now_)))) {
+                 (poll_.givesUpAfter(std::ssize(block)) || tabu_.forbids(graph_, move, now_)))) {
                 return;
             }
             ties = estimate < lowest ? 1 : ties + 1;

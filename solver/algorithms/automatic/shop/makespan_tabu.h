@@ -35,7 +35,7 @@ private:
     std::optional<EstimatedMove> chooseMove(Time aspiration);
 
     Run& run_;
-    Lookout lookout_;
+    CancellationPoll poll_;
     ShopGraph graph_;
     CriticalPath path_;
     PairTabu tabu_;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/algorithms/job_shop/critical_path.h"
-#include "solver/model/lookout.h"
+#include "solver/model/cancellation_poll.h"
 
 #include <utility>
 
@@ -18,9 +18,9 @@ class MoveEstimates {
 public:
     using Node = ShopGraph::Node;
 
-    MoveEstimates(const ShopGraph& graph, Lookout& lookout) : graph_(graph), lookout_(lookout) {}
+    MoveEstimates(const ShopGraph& graph, CancellationPoll& poll) : graph_(graph), poll_(poll) {}
 
-    /// Calls `visit(move, estimate)`, until the lookout gives up.
+    /// Calls `visit(move, estimate)`, until the poll gives up.
     template <typename Visit>
     void forEachMove(CriticalPath::Operations block, Visit visit) const {
         const int size = static_cast<int>(block.size());
@@ -35,7 +35,7 @@ public:
             }
             return;
         }
-        if (lookout_.givesUpAfter(std::int64_t{4} * size)) {
+        if (poll_.givesUpAfter(std::int64_t{4} * size)) {
             return;
         }
         if (backMatters) {
@@ -49,7 +49,7 @@ public:
         if constexpr (WithSetups) {
             constexpr int farthestInside = 10;
             constexpr int movesOfOne = 2 * farthestInside;
-            for (int at = 1; at + 1 < size && !lookout_.givesUpAfter(movesOfOne); ++at) {
+            for (int at = 1; at + 1 < size && !poll_.givesUpAfter(movesOfOne); ++at) {
                 moveOne<Toward::End>(block[at], 1, std::min(farthestInside, size - 2 - at), visit);
                 moveOne<Toward::Start>(block[at], 2, std::min(farthestInside, at - 1), visit);
             }
@@ -98,7 +98,8 @@ private:
     /// A block can hold a million operations, too many to walk without asking.
     bool givesUpAt(int place) const {
         constexpr int placesBetweenAsks = 1 << 15;
-        return place % placesBetweenAsks == 0 && lookout_.givesUpAfter(Lookout::workBetweenAsks);
+        return place % placesBetweenAsks == 0 &&
+               poll_.givesUpAfter(CancellationPoll::workBetweenAsks);
     }
 
     /// Each of the `count` operations behind `target` goes beyond it.
@@ -161,7 +162,7 @@ private:
     }
 
     const ShopGraph& graph_;
-    Lookout& lookout_;
+    CancellationPoll& poll_;
 };
 
 } // namespace tabuscope

@@ -8,9 +8,9 @@
 
 namespace tabuscope {
 
-Recombination::Recombination(const Instance& instance, Random& random, Lookout lookout)
-    : instance_(instance), random_(random), lookout_(std::move(lookout)),
-      counts_(instance.jobCount()), jobReady_(instance.jobCount()), ranking_(instance.jobCount()),
+Recombination::Recombination(const Instance& instance, Random& random, CancellationPoll poll)
+    : instance_(instance), random_(random), poll_(std::move(poll)), counts_(instance.jobCount()),
+      jobReady_(instance.jobCount()), ranking_(instance.jobCount()),
       guidePosition_(instance.choiceCount()), positionsOn_(instance.machineCount()),
       starts_(instance.operationCount()), busyOn_(instance.machineCount()),
       lastOn_(instance.machineCount()) {
@@ -65,7 +65,7 @@ void Recombination::walkToward(Sequence& sequence, const Sequence& guide, double
     }
     auto left = static_cast<std::int64_t>(share * static_cast<double>(pairsInOtherOrder(sequence)));
     // Both sequences agree with the routes, so no swap toward the guide can break one.
-    for (std::size_t parity = 0; left > 0 && !lookout_.givesUpAfter(std::ssize(sequence));
+    for (std::size_t parity = 0; left > 0 && !poll_.givesUpAfter(std::ssize(sequence));
          parity ^= 1) {
         std::uint64_t coins = 0;
         for (std::size_t at = parity; at + 1 < sequence.size(); at += 2) {
@@ -91,7 +91,7 @@ std::int64_t Recombination::pairsInOtherOrder(const Sequence& sequence) {
         std::vector<int>& positions = positionsOn_[instance_.operation(operation).machine];
         const auto place = std::ranges::upper_bound(positions, guidePosition_[operation]);
         pairs += positions.end() - place;
-        if (lookout_.givesUpAfter(Lookout::workOfRanking + (positions.end() - place))) {
+        if (poll_.givesUpAfter(CancellationPoll::workOfRanking + (positions.end() - place))) {
             break;
         }
         positions.insert(place, guidePosition_[operation]);
@@ -144,7 +144,7 @@ void Recombination::simulate(const Sequence& sequence, bool fillsGaps) {
         auto next = fillsGaps && !instance_.hasSetups()
                         ? std::ranges::lower_bound(busy, ready + duration, {}, &Busy::start)
                         : busy.end();
-        if (lookout_.givesUpAfter(Lookout::workOfRanking + (busy.end() - next))) {
+        if (poll_.givesUpAfter(CancellationPoll::workOfRanking + (busy.end() - next))) {
             return;
         }
         while (next != busy.end() && startBefore(next) + duration > next->start) {
@@ -157,7 +157,7 @@ void Recombination::simulate(const Sequence& sequence, bool fillsGaps) {
 }
 
 void Recombination::sortByStart(Sequence& sequence) {
-    sortUnderWatch(std::span(sequence), lookout_, [&](ChoiceId one, ChoiceId other) {
+    sortCancellably(std::span(sequence), poll_, [&](ChoiceId one, ChoiceId other) {
         const OperationId a = instance_.operationOf(one);
         const OperationId b = instance_.operationOf(other);
         return starts_[a] != starts_[b] ? starts_[a] < starts_[b]

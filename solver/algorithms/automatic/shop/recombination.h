@@ -1,16 +1,16 @@
 #pragma once
 
+#include "solver/model/cancellation_poll.h"
 #include "solver/model/instance.h"
-#include "solver/model/lookout.h"
 #include "solver/model/random.h"
 
 namespace tabuscope {
 
-/// Ways to make a new sequence of a shop from old ones. None allocates. If the lookout gives up,
+/// Ways to make a new sequence of a shop from old ones. None allocates. If the poll gives up,
 /// the sequence that is left may contradict the routes.
 class Recombination {
 public:
-    Recombination(const Instance& instance, Random& random, Lookout lookout = {});
+    Recombination(const Instance& instance, Random& random, CancellationPoll poll = {});
 
     void randomise(Sequence& sequence);
 
@@ -40,7 +40,7 @@ private:
 
     const Instance& instance_;
     Random& random_;
-    Lookout lookout_;
+    CancellationPoll poll_;
     std::vector<int> counts_;
     std::vector<Time> jobReady_;
     std::vector<std::pair<double, JobId>> ranking_;

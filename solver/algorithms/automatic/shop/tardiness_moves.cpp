@@ -15,7 +15,7 @@ constexpr int longestSwapTenure = 6;
 } // namespace
 
 TardinessSearch::TardinessSearch(Run& run)
-    : run_(run), random_(run.random()), lookout_(run.lookout()), graph_(run.instance()),
+    : run_(run), random_(run.random()), poll_(run.cancellationPoll()), graph_(run.instance()),
       tardiness_(run.instance()), path_(run.instance()), tabu_(run.instance()) {
     lateJobs_.reserve(run.instance().jobCount());
     swaps_.reserve(run.instance().operationCount());
@@ -104,7 +104,7 @@ std::optional<ShopMove> TardinessSearch::chooseSwap() {
     Cost lowest = cyclic;
     const Cost before = cost_;
     for (const ShopMove& swap : swaps_) {
-        if (lookout_.givesUpAfter(graph_.nodeCount())) {
+        if (poll_.givesUpAfter(graph_.nodeCount())) {
             return std::nullopt;
         }
         if (const Cost cost = tryMove(swap, before - 1); cost < lowest) {

@@ -39,7 +39,7 @@ private:
 
     Run& run_;
     Random& random_;
-    Lookout lookout_;
+    CancellationPoll poll_;
     ShopGraph graph_;
     ShopTardiness tardiness_;
     CriticalPath path_;

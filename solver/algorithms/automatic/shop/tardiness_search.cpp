@@ -20,7 +20,8 @@ double typicalCost(const Instance& instance) {
 class TardinessBreeder : public Breeder {
 public:
     explicit TardinessBreeder(Run& run)
-        : run_(run), recombination_(run.instance(), run.random(), run.lookout()), search_(run) {}
+        : run_(run), recombination_(run.instance(), run.random(), run.cancellationPoll()),
+          search_(run) {}
 
     /// A large shop has one founder for each thread, as annealing it takes most of the budget.
     EvolutionSettings settings() const override {

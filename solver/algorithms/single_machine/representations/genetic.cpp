@@ -11,7 +11,7 @@ namespace {
 class Genetic {
 public:
     explicit Genetic(Run& run)
-        : run_(run), lookout_(run.lookout()), random_(run.random()),
+        : run_(run), poll_(run.cancellationPoll()), random_(run.random()),
           jobs_(run.instance().jobCount()),
           size_(run.parameters().integerOr("population", std::max(jobs_, 2))),
           decoder_(run.instance()), selection_(size_, run.parameters().real("best_copies")),
@@ -74,7 +74,7 @@ private:
         }
         const auto mutations =
             static_cast<std::int64_t>(run_.parameters().real("mutation") * size_ * jobs_);
-        for (std::int64_t done = 0; done < mutations && !lookout_.givesUpAfter(1); ++done) {
+        for (std::int64_t done = 0; done < mutations && !poll_.givesUpAfter(1); ++done) {
             Bits& mutant = children_[random_.below(size_)];
             mutant[random_.below(jobs_)] ^= 1;
         }
@@ -92,7 +92,7 @@ private:
     void exchangeSections(Bits& one, Bits& other) {
         const int length = std::min(jobs_, run_.parameters().integer("section_length"));
         for (int left = run_.parameters().integerOr("sections", std::max(1, jobs_ / 5));
-             left > 0 && !lookout_.givesUpAfter(length); --left) {
+             left > 0 && !poll_.givesUpAfter(length); --left) {
             const int first = random_.below(jobs_ - length + 1);
             std::swap_ranges(one.begin() + first, one.begin() + first + length,
                              other.begin() + first);
@@ -136,7 +136,7 @@ private:
     }
 
     Run& run_;
-    Lookout lookout_;
+    CancellationPoll poll_;
     Random& random_;
     int jobs_;
     int size_;

@@ -73,11 +73,11 @@ TEST(MoveEstimates, MovesAreDistinctAndAcyclicAndEstimatesMatchThePlainWalk) {
                                               orders[instance.operation(move.operation).machine]));
         };
         for (const CriticalPath::Operations block : path.blocks()) {
-            Lookout lookout;
+            CancellationPoll poll;
             if (instance.hasSetups()) {
-                MoveEstimates<true>(graph, lookout).forEachMove(block, check);
+                MoveEstimates<true>(graph, poll).forEachMove(block, check);
             } else {
-                MoveEstimates<false>(graph, lookout).forEachMove(block, check);
+                MoveEstimates<false>(graph, poll).forEachMove(block, check);
             }
         }
         moves += seen.size();

@@ -11,7 +11,7 @@ namespace tabuscope {
 
 /// Lets a long computation ask whether to give up, about once a millisecond, at next to no cost.
 /// It counts work instead of reading the clock, so a short computation is never cut.
-class Lookout {
+class CancellationPoll {
 public:
     /// A unit of work is one look at an operation: a few nanoseconds.
     static constexpr std::int64_t workBetweenAsks = 200'000;
@@ -19,8 +19,8 @@ public:
     static constexpr std::int64_t workOfRanking = 16;
 
     /// Never gives up.
-    Lookout() = default;
-    explicit Lookout(std::function<bool()> giveUp) : giveUp_(std::move(giveUp)) {}
+    CancellationPoll() = default;
+    explicit CancellationPoll(std::function<bool()> giveUp) : giveUp_(std::move(giveUp)) {}
 
     /// Once true, it stays true.
     bool givesUpAfter(std::int64_t work) {
@@ -41,11 +41,11 @@ private:
     bool hasGivenUp_ = false;
 };
 
-/// Sorts a long list piece by piece. False if the lookout gave up, which leaves it in any order.
+/// Sorts a long list piece by piece. False if the poll gave up, which leaves it in any order.
 template <typename Item, typename Less>
-bool sortUnderWatch(std::span<Item> items, Lookout& lookout, Less less) {
+bool sortCancellably(std::span<Item> items, CancellationPoll& poll, Less less) {
     constexpr std::size_t longestPiece = 1 << 16;
-    if (lookout.givesUpAfter(std::ssize(items) * Lookout::workOfRanking)) {
+    if (poll.givesUpAfter(std::ssize(items) * CancellationPoll::workOfRanking)) {
         return false;
     }
     if (items.size() <= longestPiece) {
@@ -54,8 +54,8 @@ bool sortUnderWatch(std::span<Item> items, Lookout& lookout, Less less) {
     }
     const std::size_t half = items.size() / 2;
     std::nth_element(items.begin(), items.begin() + std::ssize(items) / 2, items.end(), less);
-    return sortUnderWatch(items.first(half), lookout, less) &&
-           sortUnderWatch(items.subspan(half), lookout, less);
+    return sortCancellably(items.first(half), poll, less) &&
+           sortCancellably(items.subspan(half), poll, less);
 }
 
 } // namespace tabuscope
