@@ -8,8 +8,6 @@
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
-#include <charconv>
-
 /// The kinds of option that subcommands share.
 namespace tabuscope::cli {
 
@@ -36,12 +34,10 @@ template <typename Number, typename Target>
 CLI::Option* addNumber(CLI::App& app, const std::string& name, Target& target, Number lowest,
                        const std::string& help) {
     const auto parse = [lowest](const std::string& text) {
-        Number number{};
-        const char* const end = text.data() + text.size();
-        const auto [stop, error] = std::from_chars(text.data(), end, number);
-        const bool valid = error == std::errc{} && stop == end && number >= lowest &&
-                           number <= std::numeric_limits<Number>::max();
-        return valid ? std::optional(number) : std::nullopt;
+        const std::optional<Number> number = parseStrictly<Number>(text);
+        const bool valid =
+            number && *number >= lowest && *number <= std::numeric_limits<Number>::max();
+        return valid ? number : std::nullopt;
     };
     const std::string expected =
         fmt::format("a {}number, {} or more", std::is_integral_v<Number> ? "whole " : "", lowest);

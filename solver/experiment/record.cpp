@@ -6,10 +6,10 @@
 #include "solver/search/formulas.h"
 #include "solver/text/json_reader.h"
 #include "solver/text/json_writer.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cmath>
 
 namespace tabuscope {
@@ -64,13 +64,9 @@ Number parseAs(std::string_view name, std::string_view text, auto... base) {
             return *number;
         }
     } else {
-        Number number{};
-        const char* const end = std::to_address(text.end());
-        const auto [stop, error] =
-            std::from_chars(std::to_address(text.begin()), end, number, base...);
-        if (error == std::errc{} && stop == end && !text.starts_with('-') &&
-            std::isfinite(static_cast<double>(number))) {
-            return number;
+        const std::optional<Number> number = parseStrictly<Number>(text, base...);
+        if (number && !text.starts_with('-') && std::isfinite(static_cast<double>(*number))) {
+            return *number;
         }
     }
     failOnValue(name, text);

@@ -1,11 +1,11 @@
 #include "solver/plugins/plugin.h"
 
 #include "solver/formats/instance/strict_object.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 namespace tabuscope {
@@ -15,13 +15,11 @@ using KeyKind = StrictObject::Kind;
 
 double realIn(const StrictObject& object, std::string_view key, double usual) {
     const std::string text = object.text(key);
-    const char* const end = text.data() + text.size();
-    double number = usual;
-    if (const auto [stop, error] = std::from_chars(text.data(), end, number);
-        !text.empty() && (error != std::errc{} || stop != end || !std::isfinite(number))) {
+    const std::optional<double> number = text.empty() ? usual : parseReal(text);
+    if (!number) {
         object.fail(fmt::format("\"{}\" must be a number, not {}", key, excerpt(text)));
     }
-    return number;
+    return *number;
 }
 
 Parameter pluginParameterFrom(const JsonObject& json) {

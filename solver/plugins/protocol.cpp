@@ -6,12 +6,12 @@
 #include "solver/model/limits.h"
 #include "solver/search/event_names.h"
 #include "solver/text/json_writer.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 
 namespace tabuscope {
@@ -19,14 +19,12 @@ namespace {
 
 template <typename Number>
 Number numberInLine(std::string_view key, std::string_view text) {
-    Number number{};
-    const char* const end = std::to_address(text.end());
-    if (const auto [stop, error] = std::from_chars(std::to_address(text.begin()), end, number);
-        error != std::errc{} || stop != end) {
+    const std::optional<Number> number = parseStrictly<Number>(text);
+    if (!number) {
         throw Error(fmt::format("\"{}\" needs a {}number, not {}", key,
                                 std::is_integral_v<Number> ? "whole " : "", excerpt(text)));
     }
-    return number;
+    return *number;
 }
 
 template <typename Number>

@@ -4,20 +4,16 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cmath>
-#include <memory>
 
 namespace tabuscope {
-namespace {
 
 std::optional<double> parseReal(std::string_view text) {
-    double real = 0;
-    const char* const end = std::to_address(text.end());
-    const auto [stop, error] = std::from_chars(std::to_address(text.begin()), end, real);
-    return error == std::errc{} && stop == end && std::isfinite(real) ? std::optional(real)
-                                                                      : std::nullopt;
+    const std::optional<double> real = parseStrictly<double>(text);
+    return real && std::isfinite(*real) ? real : std::nullopt;
 }
+
+namespace {
 
 std::optional<Decimal> shortDecimalNear(double real) {
     // Beyond this a double no longer holds all the places.

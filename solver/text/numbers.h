@@ -3,7 +3,21 @@
 #include "solver/model/decimal.h"
 #include "solver/text/text_file.h"
 
+#include <charconv>
+
 namespace tabuscope {
+
+/// Nothing unless `std::from_chars` reads all of the text, and the number is in range.
+template <typename Number>
+std::optional<Number> parseStrictly(std::string_view text, auto... base) {
+    Number number{};
+    const char* const end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, number, base...);
+    return error == std::errc{} && stop == end ? std::optional(number) : std::nullopt;
+}
+
+/// The same for a number that must be finite.
+std::optional<double> parseReal(std::string_view text);
 
 /// Like `Decimal::parse`, and also what floating-point programs write for a short decimal:
 /// "1.5e+02", "2.2000000000000002".

@@ -3,8 +3,8 @@
 #include "solver/model/limits.h"
 #include "solver/search/trace.h"
 #include "solver/text/json_reader.h"
+#include "solver/text/numbers.h"
 
-#include <charconv>
 #include <cmath>
 
 namespace tabuscope {
@@ -68,15 +68,13 @@ public:
 private:
     template <typename Number>
     Number parse(std::string_view text, std::string_view key, Number lowest) const {
-        Number number{};
-        const auto [stop, error] = std::from_chars(text.begin(), text.end(), number);
-        const bool isTooLarge =
-            std::is_signed_v<Number> &&
-            static_cast<double>(number) > static_cast<double>(limits::magnitude);
-        if (error != std::errc{} || stop != text.end() || !(number >= lowest) || isTooLarge) {
+        const std::optional<Number> number = parseStrictly<Number>(text);
+        if (!number || !(*number >= lowest) ||
+            (std::is_signed_v<Number> &&
+             static_cast<double>(*number) > static_cast<double>(limits::magnitude))) {
             fail("\"" + std::string(key) + "\" cannot be " + excerpt(text));
         }
-        return number;
+        return *number;
     }
 
     const JsonObject& object_;

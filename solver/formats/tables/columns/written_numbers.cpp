@@ -3,6 +3,7 @@
 #include "solver/formats/tables/sheets/dates.h"
 #include "solver/text/folding.h"
 #include "solver/text/moments.h"
+#include "solver/text/numbers.h"
 #include "solver/text/phrase.h"
 #include "solver/text/text_file.h"
 
@@ -30,11 +31,7 @@ bool isGrouped(std::string_view text, char mark) {
 }
 
 std::optional<double> realIn(std::string_view text) {
-    double real = 0;
-    const auto [stop, error] =
-        std::from_chars(text.begin() + (text.starts_with('+') ? 1 : 0), text.end(), real);
-    return error == std::errc{} && stop == text.end() && std::isfinite(real) ? std::optional(real)
-                                                                             : std::nullopt;
+    return parseReal(text.substr(text.starts_with('+') ? 1 : 0));
 }
 
 /// At words such as "or".
