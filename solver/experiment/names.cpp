@@ -67,8 +67,7 @@ std::string titleWith(const Contender& contender, const Allowance& difference) {
         title += fmt::format(", {} s", *difference.seconds);
     }
     if (difference.iterations) {
-        title += fmt::format(", {} iteration{}", *difference.iterations,
-                             difference.iterations == 1 ? "" : "s");
+        title += ", " + plainCount(*difference.iterations, "iteration");
     }
     return title + threadsAndTarget(difference);
 }

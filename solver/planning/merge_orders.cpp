@@ -101,8 +101,8 @@ private:
     using Kind = Difference::Kind;
 
     std::string orderText(const NamedJob& named) const {
-        return fmt::format("{} step{}{}", named.steps.size(), named.steps.size() == 1 ? "" : "s",
-                           named.job.due ? ", due " + shortDueText(units_, named.job) : "");
+        return plainCount(std::ssize(named.steps), "step") +
+               (named.job.due ? ", due " + shortDueText(units_, named.job) : "");
     }
 
     std::string workText(const NamedStep& step) const {

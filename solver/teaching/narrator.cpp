@@ -1,6 +1,7 @@
 #include "solver/teaching/narrator.h"
 
 #include "solver/analysis/schedule_analysis.h"
+#include "solver/text/text_file.h"
 
 #include <fmt/format.h>
 
@@ -192,9 +193,8 @@ std::string Narrator::aftermath(const Step& step) const {
         text += fmt::format("; long without a new best, it then returns to the best, {}",
                             value(step.valueAfter));
     } else if (!step.kick.empty()) {
-        text +=
-            fmt::format("; stuck, it then kicks itself to {} with {} random swap{}",
-                        value(step.valueAfter), step.kick.size(), step.kick.size() == 1 ? "" : "s");
+        text += fmt::format("; stuck, it then kicks itself to {} with {}", value(step.valueAfter),
+                            plainCount(std::ssize(step.kick), "random swap"));
     }
     return text;
 }

@@ -1,6 +1,7 @@
 #include "solver/teaching/narrator.h"
 #include "solver/teaching/replay.h"
 #include "solver/teaching/task_checks.h"
+#include "solver/text/text_file.h"
 
 #include <fmt/format.h>
 
@@ -55,9 +56,9 @@ Feedback stepsTo(const Attempt& attempt, OperationId /*subject*/) {
         return {isThere, fmt::format("In iteration {} the list may hold {}: {}.", step.iteration,
                                      step.tabuLength, isThere ? "a pick" : "that is no pick")};
     }
-    const std::size_t moves = step.moves.size() + step.kick.size();
-    return {isThere, fmt::format("Iteration {} makes {} move{}.", step.iteration, moves,
-                                 moves == 1 ? "" : "s")};
+    const auto moves = std::ssize(step.moves) + std::ssize(step.kick);
+    return {isThere,
+            fmt::format("Iteration {} makes {}.", step.iteration, plainCount(moves, "move"))};
 }
 
 Feedback stepsToWorse(const Attempt& attempt, OperationId /*subject*/) {

@@ -78,8 +78,8 @@ void LineReader::expectFields(int count, std::string_view what) const {
         fail(fmt::format("the file ends here, before {}", what));
     }
     if (size() != count) {
-        fail(fmt::format("expected {} ({} number{}), but found {}", what, count,
-                         count == 1 ? "" : "s", excerpt(line_)));
+        fail(fmt::format("expected {} ({}), but found {}", what, plainCount(count, "number"),
+                         excerpt(line_)));
     }
 }
 

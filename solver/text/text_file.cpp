@@ -93,4 +93,8 @@ std::string excerpts(std::span<const std::string> texts) {
                : list;
 }
 
+std::string plainCount(std::int64_t count, std::string_view thing) {
+    return fmt::format("{} {}{}", count, thing, count == 1 ? "" : "s");
+}
+
 } // namespace tabuscope

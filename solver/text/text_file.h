@@ -2,6 +2,7 @@
 
 #include "solver/text/decode_text.h"
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -46,5 +47,8 @@ std::string printable(std::string_view text);
 std::string excerpt(std::string_view text);
 /// The same for several: "'a', 'b' and 30 more".
 std::string excerpts(std::span<const std::string> texts);
+
+/// "1 move", "12000 moves".
+std::string plainCount(std::int64_t count, std::string_view thing);
 
 } // namespace tabuscope

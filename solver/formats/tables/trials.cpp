@@ -1,6 +1,7 @@
 #include "solver/formats/common/option_words.h"
 #include "solver/formats/tables/read_tables.h"
 #include "solver/model/errors.h"
+#include "solver/text/text_file.h"
 
 #include <fmt/format.h>
 
@@ -18,12 +19,9 @@ std::string outcomeText(const Instance& instance) {
     for (JobId job = 0; job < instance.jobCount(); ++job) {
         work += instance.totalDuration(job);
     }
-    const auto counted = [](int count, std::string_view thing) {
-        return fmt::format("{} {}{}", count, thing, count == 1 ? "" : "s");
-    };
     const double amount = instance.units().time(work).toDouble();
-    return fmt::format("{}, {}, {} {} of work", counted(instance.jobCount(), "order"),
-                       counted(instance.machineCount(), "machine"),
+    return fmt::format("{}, {}, {} {} of work", plainCount(instance.jobCount(), "order"),
+                       plainCount(instance.machineCount(), "machine"),
                        amount < 100 ? fmt::format("{:.3g}", amount) : fmt::format("{:.0f}", amount),
                        instance.units().timeName.empty() ? "units" : instance.units().timeName);
 }
