@@ -79,7 +79,7 @@ std::vector<double> workByMachine(const Instance& instance) {
 void writeReading(JsonWriter& json, const Input& input) {
     json.key("reading").beginObject().key("roles").beginArray();
     for (const auto& [sheet, role, source, firstValues] : input.sources) {
-        json.beginObject(JsonWriter::Layout::OneLine)
+        json.beginObject(oneLine)
             .member("sheet", sheet)
             .member("role", idOf(role))
             .member("source", source)

@@ -15,8 +15,6 @@
 namespace tabuscope {
 namespace {
 
-constexpr auto oneLine = JsonWriter::Layout::OneLine;
-
 /// The late ones tell when a good value was reached, so half of the room is theirs.
 std::vector<Improvement> thinned(std::span<const Improvement> all) {
     constexpr std::size_t half = Record::mostMilestones / 2;

@@ -23,7 +23,6 @@
 namespace tabuscope {
 namespace {
 
-constexpr std::string_view samplePrefix = "sample:";
 constexpr std::string_view generatePrefix = "generate:";
 /// Operations and setup times. An operation that is a job of its own takes about 150 bytes.
 constexpr std::int64_t mostNumbersHeld = 1'000'000;

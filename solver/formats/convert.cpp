@@ -22,7 +22,7 @@ std::string jspLibText(const Instance& instance) {
         .member("machines", instance.machineCount());
     json.key("data").beginArray();
     for (OperationId id = 0; id < instance.operationCount(); ++id) {
-        json.beginObject(JsonWriter::Layout::OneLine)
+        json.beginObject(oneLine)
             .member("job", instance.jobOf(id))
             .member("operation", instance.stepOf(id))
             .member("machine", instance.operation(id).machine)

@@ -166,7 +166,6 @@ std::vector<FormatName> formatNames() {
 }
 
 Input readInput(const std::string& source, const ReadOptions& options) {
-    constexpr std::string_view samplePrefix = "sample:";
     if (!source.starts_with(samplePrefix)) {
         ReadOptions withSiblings = options;
         withSiblings.sibling = [&](std::string_view ending) { return readSibling(source, ending); };

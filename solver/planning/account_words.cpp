@@ -180,7 +180,7 @@ void writeAccount(JsonWriter& json, const TimeAccount& account, const Instance& 
         .member("time_in_shop", units.time(account.inShop.length()));
     json.key("parts").beginArray();
     for (const auto& [use, operation, length, others, missing] : account.parts) {
-        json.beginObject(JsonWriter::Layout::OneLine)
+        json.beginObject(oneLine)
             .member("kind", timeUseIds[static_cast<std::size_t>(use)])
             .member("step", instance.stepOf(operation) + 1);
         if (instance.hasStepNumbers()) {

@@ -97,7 +97,7 @@ void writeChanges(JsonWriter& json, const PlanChanges& changes, const Instance& 
     }
     json.end().key("moved").beginArray();
     for (const auto& [id, before] : changes.moved) {
-        json.beginObject(JsonWriter::Layout::OneLine)
+        json.beginObject(oneLine)
             .member("job", instance.job(instance.jobOf(id)).name)
             .member("step", instance.stepOf(id) + 1);
         if (instance.hasStepNumbers()) {
@@ -113,7 +113,7 @@ void writeChanges(JsonWriter& json, const PlanChanges& changes, const Instance& 
     }
     json.end().key("shifted").beginArray();
     for (const auto& [job, before, after] : changes.shifts) {
-        json.beginObject(JsonWriter::Layout::OneLine)
+        json.beginObject(oneLine)
             .member("job", instance.job(job).name)
             .member("old_completion", changes.units.time(before))
             .member("completion", changes.units.time(after))

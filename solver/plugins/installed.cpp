@@ -79,7 +79,7 @@ Plugin installPlugin(std::vector<std::string> command) {
     command = settledCommand(std::move(command));
     // On one line with the description, so that a fault's line number is that of the description.
     JsonWriter json;
-    json.beginObject(JsonWriter::Layout::OneLine).list("command", command);
+    json.beginObject(oneLine).list("command", command);
     const std::string text =
         json.key("description").literal(trimmed(askForDescription(command))).end().text();
     Plugin plugin = parsePlugin(text, "its description");

@@ -105,7 +105,6 @@ void visitAsTold(const JsonObject& line, Search& search) {
 } // namespace
 
 std::string taskJson(const Search& search) {
-    constexpr auto oneLine = JsonWriter::Layout::OneLine;
     const Instance& instance = search.instance();
     JsonWriter json;
     json.beginObject()

@@ -45,7 +45,7 @@ private:
 
     void writeOperation(OperationId id) {
         const Units& units = instance_.units();
-        json_.beginObject(JsonWriter::Layout::OneLine)
+        json_.beginObject(oneLine)
             .member("job", instance_.job(instance_.jobOf(id)).name)
             .member("step", instance_.stepOf(id) + 1);
         if (instance_.hasStepNumbers()) {

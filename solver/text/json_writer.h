@@ -82,4 +82,6 @@ private:
     bool afterKey_ = false;
 };
 
+inline constexpr auto oneLine = JsonWriter::Layout::OneLine;
+
 } // namespace tabuscope

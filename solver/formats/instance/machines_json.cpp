@@ -12,12 +12,9 @@ namespace {
 
 void writeIntervals(JsonWriter& json, const Units& units, std::string_view key,
                     const std::vector<Interval>& intervals) {
-    json.key(key).beginArray(JsonWriter::Layout::OneLine);
+    json.key(key).beginArray(oneLine);
     for (const auto [begin, end] : intervals) {
-        json.beginArray(JsonWriter::Layout::OneLine)
-            .value(units.time(begin))
-            .value(units.time(end))
-            .end();
+        json.beginArray(oneLine).value(units.time(begin)).value(units.time(end)).end();
     }
     json.end();
 }
@@ -28,7 +25,7 @@ void writeSetups(JsonWriter& json, const Units& units, const Machine& machine) {
     for (FamilyId from = SetupTimes::initialState; from < machine.setups.familyCount(); ++from) {
         for (FamilyId to = 0; to < machine.setups.familyCount(); ++to) {
             if (const Time time = machine.setups.between(from, to); time > 0 || from < 0) {
-                json.beginObject(JsonWriter::Layout::OneLine)
+                json.beginObject(oneLine)
                     .member("from", from < 0 ? std::nullopt : std::optional(machine.families[from]))
                     .member("to", machine.families[to])
                     .member("time", units.time(time))
@@ -45,9 +42,7 @@ void writeHours(JsonWriter& json, const Units& units, const Worker& worker) {
         json.member("available_from", units.time(worker.availableFrom));
     }
     if (worker.shifts) {
-        json.key("shifts")
-            .beginObject(JsonWriter::Layout::OneLine)
-            .member("period", units.time(worker.shifts->period));
+        json.key("shifts").beginObject(oneLine).member("period", units.time(worker.shifts->period));
         writeIntervals(json, units, "open", worker.shifts->open);
         json.end();
     }
@@ -87,7 +82,7 @@ Resource resourceIn(const JsonObject& object, std::optional<Shifts> shifts) {
 
 void writeMachine(JsonWriter& json, const Instance& instance, const Machine& machine) {
     const Units& units = instance.units();
-    json.beginObject(JsonWriter::Layout::OneLine).member("name", machine.name);
+    json.beginObject(oneLine).member("name", machine.name);
     if (!machine.workCentre.empty()) {
         json.member("work_centre", machine.workCentre);
     }
@@ -108,11 +103,10 @@ void writeNeeds(JsonWriter& json, const Instance& instance, std::span<const Need
     if (needs.empty()) {
         return;
     }
-    json.key("needs").beginArray(JsonWriter::Layout::OneLine);
+    json.key("needs").beginArray(oneLine);
     for (const Need& need : needs) {
-        json.beginObject(JsonWriter::Layout::OneLine).list("any", need.any, [&](ResourceId id) {
-            return instance.resource(id).name;
-        });
+        json.beginObject(oneLine).list("any", need.any,
+                                       [&](ResourceId id) { return instance.resource(id).name; });
         if (need.isForSetupOnly) {
             json.member("during", "setup");
         }
@@ -133,7 +127,7 @@ void writeMachines(JsonWriter& json, const Instance& instance) {
     if (instance.resourceCount() > 0) {
         json.key("resources").beginArray();
         for (const Resource& resource : instance.data().resources) {
-            json.beginObject(JsonWriter::Layout::OneLine).member("name", resource.name);
+            json.beginObject(oneLine).member("name", resource.name);
             if (resource.count != 1) {
                 json.member("count", resource.count);
             }

@@ -39,8 +39,6 @@ public:
     }
 
 private:
-    static constexpr auto oneLine = JsonWriter::Layout::OneLine;
-
     void writeUnlessZero(std::string_view key, Time time) {
         if (time != 0) {
             json_.member(key, units_.time(time));

@@ -12,8 +12,6 @@
 namespace tabuscope {
 namespace {
 
-constexpr auto oneLine = JsonWriter::Layout::OneLine;
-
 template <typename Worker>
 void writeStoredHours(JsonWriter& json, const Worker& worker) {
     if (worker.shifts) {

@@ -18,11 +18,11 @@ void writeStaffing(JsonWriter& json, const Instance& instance, const Staffing& s
     if (!hasNeeds) {
         return;
     }
-    json.key("with").beginArray(JsonWriter::Layout::OneLine);
+    json.key("with").beginArray(oneLine);
     std::vector<Stint> byNeed = staffing.with;
     std::ranges::stable_sort(byNeed, {}, &Stint::need);
     for (const auto& [need, resource, times] : byNeed) {
-        json.beginObject(JsonWriter::Layout::OneLine)
+        json.beginObject(oneLine)
             .member("need", need)
             .member("resource", instance.resource(resource).name)
             .member("start", instance.units().time(times.begin))
@@ -39,14 +39,14 @@ void writeJobs(JsonWriter& json, const Instance& instance, const Schedule& sched
     const std::vector<int> positions = positionsOf(schedule);
     json.key("jobs").beginArray();
     for (JobId job = 0; job < instance.jobCount(); ++job) {
-        json.beginObject(JsonWriter::Layout::OneLine)
+        json.beginObject(oneLine)
             .member("name", instance.job(job).name)
             .member("completion", units.time(completionOf(instance, schedule, job)))
             .member("tardiness", units.time(tardinessOf(instance, schedule, job)));
         json.key("operations").beginArray();
         for (OperationId id = instance.firstOperation(job); id <= instance.lastOperation(job);
              ++id) {
-            json.beginObject(JsonWriter::Layout::OneLine)
+            json.beginObject(oneLine)
                 .member("machine",
                         instance.machine(asScheduled(instance, schedule, id).machine).name)
                 .member("start", units.time(schedule.starts[id]))

@@ -7,6 +7,8 @@
 
 namespace tabuscope {
 
+inline constexpr std::string_view samplePrefix = "sample:";
+
 /// An instance that needs no file.
 struct Sample {
     /// As in `sample:NAME`; also the instance's name.

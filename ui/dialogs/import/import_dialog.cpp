@@ -326,12 +326,11 @@ void ImportDialog::showSheet() {
 }
 
 void ImportDialog::showRoles() {
-    constexpr int mostColumnsNamed = 100;
     const SheetUse& use = shown_.reading.uses[tabs_->currentIndex()];
     const std::span<const Role> offered = rolesOf(use.kind);
     table_->setRowHidden(0, offered.empty() || use.isTurned);
     for (int column = 0;
-         column < std::min(preview_->columnCount({}), mostColumnsNamed) && !use.isTurned;
+         column < std::min(preview_->columnCount({}), SheetUse::mostColumnsNamed) && !use.isTurned;
          ++column) {
         const QModelIndex cell = preview_->index(0, column);
         auto* roles = qobject_cast<QComboBox*>(table_->indexWidget(cell));

@@ -23,7 +23,6 @@ Book::Book(const Sheets& sheets, const TableOptions& options, TableReading& read
 
 void Book::setTable(int index, const Sheet& sheet, std::optional<int> top,
                     std::span<const std::string> headers) {
-    constexpr int mostColumnsNamed = 100;
     std::vector<std::string> assigned(headers.begin(), headers.end());
     for (const auto& [role, name] : options_.columns) {
         assigned.push_back(name);
@@ -35,7 +34,8 @@ void Book::setTable(int index, const Sheet& sheet, std::optional<int> top,
     SheetUse& use = reading_.uses[index];
     use.headerRow = table.headerRow;
     use.columnNames.clear();
-    for (int column = 0; column < std::min(table.columnCount(), mostColumnsNamed); ++column) {
+    for (int column = 0; column < std::min(table.columnCount(), SheetUse::mostColumnsNamed);
+         ++column) {
         use.columnNames.push_back(table.nameOf(column));
     }
 }

@@ -48,6 +48,8 @@ struct TableFault {
 std::span<const Role> rolesOf(SheetKind kind);
 
 struct SheetUse {
+    static constexpr int mostColumnsNamed = 100;
+
     SheetKind kind = SheetKind::Unused;
     Roles roles{};
     /// -1 if there is none.
