@@ -1,6 +1,10 @@
 #include "tests/ui/data/data_test.h"
 
 #include <QAbstractButton>
+#include <QApplication>
+#include <QFile>
+#include <QPrintDialog>
+#include <QPrinter>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QTableView>
@@ -48,6 +52,15 @@ QString DataTest::saveAs(const QString& name) {
     answerFileDialog(folder.filePath(name));
     waitUntil([&] { return window->saver().path() == folder.filePath(name); });
     return folder.filePath(name);
+}
+
+QByteArray DataTest::printedPdf() {
+    auto* printing = shown<QPrintDialog>(*window);
+    QFile file(folder.filePath("printed.pdf"));
+    printing->printer()->setOutputFileName(file.fileName());
+    printing->done(QDialog::Accepted);
+    waitUntil([] { return !QApplication::activeModalWidget(); });
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
 } // namespace tabuscope::test

@@ -20,6 +20,8 @@ protected:
     const Instance& instance() { return *document().problem()->instance; }
     /// Saves under this name in the test's folder, and returns the path.
     QString saveAs(const QString& name);
+    /// Has the open print dialog print into a PDF, and returns that; empty if there is none.
+    QByteArray printedPdf();
 };
 
 } // namespace tabuscope::test

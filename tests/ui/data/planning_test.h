@@ -10,8 +10,6 @@
 #include <QApplication>
 #include <QDateTimeEdit>
 #include <QFile>
-#include <QPrintDialog>
-#include <QPrinter>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QTableView>
@@ -80,12 +78,7 @@ protected:
     /// Prints the pages on show into a PDF, and counts them.
     qsizetype printedPages() {
         clickButton("printPicture");
-        auto* printing = shown<QPrintDialog>(*window);
-        QFile file(folder.filePath("lists.pdf"));
-        printing->printer()->setOutputFileName(file.fileName());
-        printing->done(QDialog::Accepted);
-        waitUntil([] { return !QApplication::activeModalWidget(); });
-        return file.open(QIODevice::ReadOnly) ? file.readAll().count("/Type /Page\n") : 0;
+        return printedPdf().count("/Type /Page\n");
     }
 
     /// Up to the table of differences.

@@ -6,8 +6,6 @@
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QMessageBox>
-#include <QPrintDialog>
-#include <QPrinter>
 #include <QProcess>
 #include <QPushButton>
 #include <QSettings>
@@ -98,13 +96,7 @@ TEST_F(ExportingPages, PrintingLeadsFromThePreviewToThePrinter) {
     openSample("print-shop");
     press("print");
     clickButton("accept");
-    auto* printing = shown<QPrintDialog>(*window);
-    QFile file(folder.filePath("printed.pdf"));
-    printing->printer()->setOutputFileName(file.fileName());
-    printing->done(QDialog::Accepted);
-    waitUntil([] { return !QApplication::activeModalWidget(); });
-    ASSERT_TRUE(file.open(QIODevice::ReadOnly));
-    const QByteArray pdf = file.readAll();
+    const QByteArray pdf = printedPdf();
     EXPECT_EQ(pdf.count("/Type /Page\n"), 1);
     EXPECT_GT(pdf.size(), 10'000);
 }
