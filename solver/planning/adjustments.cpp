@@ -3,7 +3,6 @@
 #include "solver/model/decimal_places.h"
 #include "solver/model/errors.h"
 #include "solver/model/limits.h"
-#include "solver/model/steps.h"
 #include "solver/model/validation.h"
 #include "solver/model/workforce.h"
 #include "solver/planning/pin_board.h"

@@ -21,16 +21,12 @@ int foundOrGone(std::optional<int> id, const std::string& name) {
 
 } // namespace
 
-JobName nameOfJob(const Instance& instance, JobId job) {
-    return {instance.job(job).name};
-}
-
 MachineName nameOfMachine(const Instance& instance, MachineId machine) {
     return {instance.machine(machine).name};
 }
 
 StepName nameOfStep(const Instance& instance, OperationId operation) {
-    return {nameOfJob(instance, instance.jobOf(operation)), instance.stepNumber(operation)};
+    return {{instance.job(instance.jobOf(operation)).name}, instance.stepNumber(operation)};
 }
 
 std::optional<OperationId> findStep(const Instance& instance, const StepName& name) {

@@ -22,7 +22,6 @@ struct StepName {
     Decimal number;
 };
 
-JobName nameOfJob(const Instance& instance, JobId job);
 MachineName nameOfMachine(const Instance& instance, MachineId machine);
 StepName nameOfStep(const Instance& instance, OperationId operation);
 

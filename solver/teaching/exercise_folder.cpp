@@ -1,6 +1,5 @@
 #include "solver/teaching/exercise_folder.h"
 
-#include "solver/model/errors.h"
 #include "solver/system/read_file.h"
 #include "solver/system/write_file.h"
 #include "solver/text/folding.h"

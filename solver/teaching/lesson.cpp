@@ -1,12 +1,10 @@
 #include "solver/teaching/lesson.h"
 
 #include "solver/algorithms/registry.h"
-#include "solver/analysis/disjunctive_graph.h"
 #include "solver/analysis/orientation.h"
 #include "solver/formats/read.h"
 #include "solver/model/due_dates.h"
 #include "solver/model/errors.h"
-#include "solver/model/validation.h"
 #include "solver/teaching/explanation.h"
 #include "solver/teaching/lesson_sections.h"
 #include "solver/teaching/order_text.h"

@@ -1,7 +1,6 @@
 #include "solver/teaching/problem_class.h"
 
 #include "solver/algorithms/registry.h"
-#include "solver/search/objections.h"
 
 #include <fmt/format.h>
 

@@ -1,7 +1,6 @@
 #include "solver/text/formula.h"
 
 #include "solver/model/errors.h"
-#include "solver/text/folding.h"
 #include "solver/text/formula_values.h"
 #include "solver/text/text_file.h"
 

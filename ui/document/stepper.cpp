@@ -2,7 +2,6 @@
 
 #include "solver/algorithms/registry.h"
 #include "solver/model/errors.h"
-#include "solver/teaching/explanation.h"
 #include "solver/teaching/narrator.h"
 #include "solver/teaching/replay.h"
 #include "ui/wording/wording.h"

@@ -3,7 +3,6 @@
 #include "solver/formats/common/option_words.h"
 #include "solver/model/errors.h"
 #include "solver/system/read_file.h"
-#include "solver/text/folding.h"
 #include "solver/text/json_reader.h"
 #include "solver/text/text_file.h"
 

@@ -10,7 +10,6 @@
 #include "solver/model/errors.h"
 #include "solver/model/instance_checks.h"
 #include "solver/search/formulas.h"
-#include "solver/search/result_by_hand.h"
 
 #include <fmt/core.h>
 

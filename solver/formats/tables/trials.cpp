@@ -1,6 +1,5 @@
 #include "solver/formats/common/option_words.h"
 #include "solver/formats/tables/read_tables.h"
-#include "solver/model/errors.h"
 #include "solver/text/text_file.h"
 
 #include <fmt/format.h>

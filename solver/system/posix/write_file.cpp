@@ -1,6 +1,5 @@
 #include "solver/system/write_file.h"
 
-#include "solver/model/errors.h"
 #include "solver/system/posix/descriptor.h"
 #include "solver/system/posix/replacement.h"
 #include "solver/system/read_file.h"

@@ -3,7 +3,6 @@
 #include "solver/formats/common/recipe_file.h"
 #include "solver/model/errors.h"
 #include "solver/system/write_file.h"
-#include "ui/widgets/icons.h"
 #include "ui/widgets/widgets.h"
 #include "ui/wording/wording.h"
 

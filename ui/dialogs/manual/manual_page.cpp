@@ -7,6 +7,15 @@
 #include <QTextTable>
 
 namespace tabuscope::ui {
+namespace {
+
+/// What a link to this heading has behind its #.
+QString anchorOf(const QString& heading) {
+    static const QRegularExpression dropped(R"([^\w -])");
+    return heading.toLower().remove(dropped).replace(' ', '-');
+}
+
+} // namespace
 
 ManualPage::ManualPage() {
     setAccessibleName(tr("Page of the manual"));
@@ -117,11 +126,6 @@ void ManualPage::polishTables() {
             table->setFormat(format);
         }
     }
-}
-
-QString anchorOf(const QString& heading) {
-    static const QRegularExpression dropped(R"([^\w -])");
-    return heading.toLower().remove(dropped).replace(' ', '-');
 }
 
 } // namespace tabuscope::ui

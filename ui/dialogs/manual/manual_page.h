@@ -26,7 +26,4 @@ private:
     void polishTables();
 };
 
-/// What a link to this heading has behind its #.
-QString anchorOf(const QString& heading);
-
 } // namespace tabuscope::ui

@@ -16,6 +16,10 @@ struct Claim {
     auto operator<=>(const Claim&) const = default;
 };
 
+Term termOf(Role role) {
+    return termNamed(idOf(role));
+}
+
 bool isAboutSomethingElse(const Phrase& header) {
     return header.mentions(Term::Processing)
                ? header.mentions(Term::Money)
@@ -150,10 +154,6 @@ void Roles::remove(Role role) {
     columns.erase(role);
     rivals.erase(role);
     further.erase(role);
-}
-
-Term termOf(Role role) {
-    return termNamed(idOf(role));
 }
 
 std::optional<Role> roleHintedBy(const Phrase& header) {

@@ -28,8 +28,6 @@ struct Roles {
     }
 };
 
-Term termOf(Role role);
-
 /// Gives the columns some of the `wanted` roles. It goes by what the user has `assigned`, then by
 /// whole headers, and then by words within headers whose cells bear them out.
 Roles rolesIn(const Table& table, std::span<const Role> wanted,

@@ -2,7 +2,6 @@
 #include "solver/formats/tables/shapes/table_shape.h"
 #include "solver/formats/tables/sheets/dates.h"
 #include "solver/text/folding.h"
-#include "solver/text/text_file.h"
 
 namespace tabuscope {
 namespace {

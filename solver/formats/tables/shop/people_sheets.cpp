@@ -1,8 +1,6 @@
 #include "solver/formats/tables/shop/people_sheets.h"
 
 #include "solver/formats/tables/columns/written_numbers.h"
-#include "solver/text/folding.h"
-#include "solver/text/numbers.h"
 #include "solver/text/phrase.h"
 #include "solver/text/text_file.h"
 
