@@ -62,7 +62,7 @@ void checkFeasible(const StoredSchedule& stored, const std::string& source) {
 
 Instance withAssumptions(Loaded loaded, std::string_view bytes, const std::string& source) {
     const std::string name = displayNameOf(source);
-    Yesterday made;
+    PreviousPlan made;
     try {
         made = parsePlan(loaded.instance, bytes, name).made;
     } catch (const InputError&) {

@@ -22,8 +22,8 @@ StoredPlan planInProject(const Project& project, const std::string& name) {
     }
     const KeptResult& run =
         project.shownRun ? project.runs[*project.shownRun] : project.runs.back();
-    return {yesterdayOf(*project.instance, planOf(*run.instance, run.result->schedule),
-                        project.imported.get()),
+    return {previousPlanOf(*project.instance, planOf(*run.instance, run.result->schedule),
+                           project.imported.get()),
             run.result->objective, run.result->then ? run.result->then : project.settings.then};
 }
 

@@ -72,8 +72,8 @@ InstanceData dataOfFiles(NamedShop shop) {
     return data;
 }
 
-Merged merged(const Yesterday& yesterday, const Instance& file, const Coverage& coverage, Time now,
-              const Decisions& decisions) {
+Merged merged(const PreviousPlan& yesterday, const Instance& file, const Coverage& coverage,
+              Time now, const Decisions& decisions) {
     if (!yesterday.data || (yesterday.data->jobs.empty() && coverage.silent.empty())) {
         return {.statuses = coverage.statuses};
     }
@@ -139,13 +139,13 @@ void keepPins(PinBoard& board, Interval turnedBack, bool keepsFuturePins) {
 
 } // namespace
 
-Yesterday yesterdayOf(const Instance& data, WorkPlan plan, const InstanceData* imported) {
+PreviousPlan previousPlanOf(const Instance& data, WorkPlan plan, const InstanceData* imported) {
     plan.now = std::max(plan.now, inUnits(plan.units, data.units(), data.data().now));
     return {std::move(plan), namedShopOf(data.data()),
             imported != nullptr ? std::optional(namedShopOf(*imported)) : std::nullopt};
 }
 
-Update updated(const Yesterday& yesterday, const Instance& today, const Coverage& coverage,
+Update updated(const PreviousPlan& yesterday, const Instance& today, const Coverage& coverage,
                std::optional<Decimal> now, const Decisions& decisions) {
     const Time earlierNow = laterNowOf(today, yesterday.plan);
     const Time time = now ? finestTime(*now) : earlierNow;
@@ -162,7 +162,7 @@ Update updated(const Yesterday& yesterday, const Instance& today, const Coverage
     return update;
 }
 
-std::optional<Adjusted> asAssumed(const Yesterday& made, const Instance& file,
+std::optional<Adjusted> asAssumed(const PreviousPlan& made, const Instance& file,
                                   const Coverage& coverage) {
     const WorkPlan& plan = made.plan;
     const Units clock = clockFor(file, plan.units);

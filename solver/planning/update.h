@@ -7,7 +7,7 @@
 namespace tabuscope {
 
 /// A plan, with as much as is known of the data that it was made for.
-struct Yesterday {
+struct PreviousPlan {
     WorkPlan plan;
     /// A result knows only the machines, and a schedule CSV nothing.
     std::optional<NamedShop> data{};
@@ -18,7 +18,7 @@ struct Yesterday {
 };
 
 /// `imported` may be null.
-Yesterday yesterdayOf(const Instance& data, WorkPlan plan, const InstanceData* imported);
+PreviousPlan previousPlanOf(const Instance& data, WorkPlan plan, const InstanceData* imported);
 
 struct Update {
     Adjusted adjusted;
@@ -29,12 +29,12 @@ struct Update {
 /// Today's file, with all that it does not know: now, the plan's pins, what it does not speak of,
 /// and what was entered by hand. Its statuses go before the plan. Without `now`, the later of the
 /// file's and the plan's holds. Throws InputError if the file's own pins contradict each other.
-Update updated(const Yesterday& yesterday, const Instance& today, const Coverage& coverage,
+Update updated(const PreviousPlan& yesterday, const Instance& today, const Coverage& coverage,
                std::optional<Decimal> now = {}, const Decisions& decisions = {});
 
 /// The file that a plan was made for, with what the plan assumed beyond it. Nothing if that is
 /// nothing. Throws InputError if the plan's pins do not fit the file.
-std::optional<Adjusted> asAssumed(const Yesterday& made, const Instance& file,
+std::optional<Adjusted> asAssumed(const PreviousPlan& made, const Instance& file,
                                   const Coverage& coverage);
 
 } // namespace tabuscope

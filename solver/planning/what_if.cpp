@@ -214,13 +214,13 @@ double hoursSpentOn(const Instance& before, const Instance& after, const Schedul
     return hours;
 }
 
-auto rankOf(const Outlook& outlook) {
-    return std::pair(outlook.lateOrders, outlook.daysLate);
+auto rankOf(const PlanKpis& kpis) {
+    return std::pair(kpis.lateOrders, kpis.daysLate);
 }
 
 } // namespace
 
-Outlook outlookOf(const Instance& instance, const Schedule& schedule) {
+PlanKpis kpisOf(const Instance& instance, const Schedule& schedule) {
     const Units& units = instance.units();
     const Measures measures = measure(instance, schedule);
     return {static_cast<int>(measures.lateJobs),
@@ -246,7 +246,7 @@ std::vector<Remedy> remediesFor(const Instance& instance, const Schedule& schedu
 }
 
 std::optional<Finding> tryRemedy(const Instance& instance, const WorkPlan& plan,
-                                 const Remedy* remedy, const Trials& trials,
+                                 const Remedy* remedy, const TrialSettings& trials,
                                  const std::stop_token& stop) try {
     const Adjusted adjusted =
         remedy != nullptr ? remedy->apply(instance, plan) : Adjusted{instance, plan};
@@ -268,9 +268,9 @@ std::optional<Finding> tryRemedy(const Instance& instance, const WorkPlan& plan,
     for (int seed = 1; seed <= trials.seeds; ++seed) {
         options.seed = seed;
         auto result = std::make_shared<const Result>(solve(changed, options, {}, &control));
-        finding.outlooks.push_back(outlookOf(changed, result->schedule));
-        if (!finding.result || rankOf(finding.outlooks.back()) <
-                                   rankOf(outlookOf(changed, finding.result->schedule))) {
+        finding.kpis.push_back(kpisOf(changed, result->schedule));
+        if (!finding.result ||
+            rankOf(finding.kpis.back()) < rankOf(kpisOf(changed, finding.result->schedule))) {
             finding.result = std::move(result);
         }
     }
@@ -281,20 +281,19 @@ std::optional<Finding> tryRemedy(const Instance& instance, const WorkPlan& plan,
 }
 
 void compareWith(const Finding& unchanged, Finding& finding) {
-    const auto seeds = static_cast<double>(finding.outlooks.size());
+    const auto seeds = static_cast<double>(finding.kpis.size());
     finding.ordersSaved = finding.daysSaved = 0;
-    for (std::size_t seed = 0; seed < finding.outlooks.size(); ++seed) {
+    for (std::size_t seed = 0; seed < finding.kpis.size(); ++seed) {
         finding.ordersSaved +=
-            (unchanged.outlooks[seed].lateOrders - finding.outlooks[seed].lateOrders) / seeds;
-        finding.daysSaved +=
-            (unchanged.outlooks[seed].daysLate - finding.outlooks[seed].daysLate) / seeds;
+            (unchanged.kpis[seed].lateOrders - finding.kpis[seed].lateOrders) / seeds;
+        finding.daysSaved += (unchanged.kpis[seed].daysLate - finding.kpis[seed].daysLate) / seeds;
     }
     const auto isClearBy = [&](auto figure) {
-        return std::ranges::max(finding.outlooks, {}, figure).*figure <
-               std::ranges::min(unchanged.outlooks, {}, figure).*figure;
+        return std::ranges::max(finding.kpis, {}, figure).*figure <
+               std::ranges::min(unchanged.kpis, {}, figure).*figure;
     };
     finding.isBeyondNoise = finding.hoursSpent > 0 && finding.ordersSaved >= 0 &&
-                            (isClearBy(&Outlook::lateOrders) || isClearBy(&Outlook::daysLate));
+                            (isClearBy(&PlanKpis::lateOrders) || isClearBy(&PlanKpis::daysLate));
 }
 
 bool helpsMore(const Finding& one, const Finding& other) {

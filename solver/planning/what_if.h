@@ -14,7 +14,7 @@
 namespace tabuscope {
 
 /// A plan in a planner's words.
-struct Outlook {
+struct PlanKpis {
     int lateOrders = 0;
     /// Of all orders together. Without dates, in the unit of the data.
     double daysLate = 0;
@@ -22,7 +22,7 @@ struct Outlook {
     double overtimeHours = 0;
 };
 
-Outlook outlookOf(const Instance& instance, const Schedule& schedule);
+PlanKpis kpisOf(const Instance& instance, const Schedule& schedule);
 
 /// Something that a planner could change.
 struct Remedy {
@@ -35,7 +35,7 @@ struct Remedy {
 std::vector<Remedy> remediesFor(const Instance& instance, const Schedule& schedule);
 
 /// The same short search, with the same seeds, for the unchanged shop and for each remedy.
-struct Trials {
+struct TrialSettings {
     Objective objective = Objective::WeightedTardiness;
     Stability stability{};
     int seeds = 3;
@@ -48,7 +48,7 @@ struct Finding {
     std::shared_ptr<const Instance> instance{};
     std::shared_ptr<const Result> result{};
     /// By seed.
-    std::vector<Outlook> outlooks{};
+    std::vector<PlanKpis> kpis{};
     /// The overtime that it adds, or the hours for which the new machine or skill is used.
     double hoursSpent = 0;
 
@@ -65,7 +65,7 @@ struct Finding {
 
 /// Without a remedy, for the unchanged shop. Nothing if it is stopped, or the remedy does not fit.
 std::optional<Finding> tryRemedy(const Instance& instance, const WorkPlan& plan,
-                                 const Remedy* remedy, const Trials& trials,
+                                 const Remedy* remedy, const TrialSettings& trials,
                                  const std::stop_token& stop = {});
 
 /// Fills in what it saves.

@@ -216,7 +216,7 @@ private:
     void takeData(std::shared_ptr<const Instance> instance);
     bool hasTypedNow() const;
     void followData();
-    void beginRevision(const QString& title, RevisionOrder order);
+    void beginRevision(const QString& title, RevisionRequest request);
     void adopt(const QString& title, const Revision& revision);
     std::optional<ShownPlan> planOnShow() const;
     void rememberPlan();

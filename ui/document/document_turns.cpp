@@ -166,26 +166,26 @@ bool Document::hasTypedNow() const {
 
 void Document::followData() {
     rememberPlan();
-    RevisionOrder order{data_, *wanted_, {}, {}};
+    RevisionRequest request{data_, *wanted_, {}, {}};
     if (dataRevision_ != statedRevision_ && plans_.contains(dataRevision_)) {
-        order.plan = plans_.at(dataRevision_);
+        request.plan = plans_.at(dataRevision_);
     } else if (showsEarlierData() || isPlanning()) {
         // A plan is worth more to a planner than a baseline, also under another objective.
-        order.plan = planOnShow();
+        request.plan = planOnShow();
     }
-    if (order.plan && hasTypedNow()) {
-        order.adjustment = withTypedNow;
+    if (request.plan && hasTypedNow()) {
+        request.adjustment = withTypedNow;
     }
-    beginRevision({}, std::move(order));
+    beginRevision({}, std::move(request));
 }
 
-void Document::beginRevision(const QString& title, RevisionOrder order) {
+void Document::beginRevision(const QString& title, RevisionRequest request) {
     for (const KeptResult& kept : results_.all()) {
-        order.known.push_back(kept.instance);
+        request.known.push_back(kept.instance);
     }
-    order.known.push_back(stated_->original);
+    request.known.push_back(stated_->original);
     setState(State::Revising);
-    revising_.start([order = std::move(order)] { return revise(order); },
+    revising_.start([request = std::move(request)] { return revise(request); },
                     [this, title](const Revision& revision) { adopt(title, revision); });
 }
 

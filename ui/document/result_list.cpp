@@ -207,7 +207,7 @@ double ResultList::plannersFigure(int row, int column) const {
     const Instance& instance = *problemOf(at(row))->instance;
     const std::shared_ptr<const Result>& result = at(row).result;
     if (column + 1 < columnCount()) {
-        const auto [orders, days, hours] = outlookOf(instance, result->schedule);
+        const auto [orders, days, hours] = kpisOf(instance, result->schedule);
         return std::array{static_cast<double>(orders), days, hours}.at(column - columnCount() +
                                                                        plannersColumns);
     }

@@ -49,7 +49,7 @@ struct Statement {
 };
 
 /// What the next problem and its plan are to be made of.
-struct RevisionOrder {
+struct RevisionRequest {
     std::shared_ptr<const Instance> data;
     Statement statement;
     /// It is carried over to the data.
@@ -72,6 +72,6 @@ struct Revision {
 };
 
 /// Adjusts the data, finds its bounds and repairs the plan. Takes time, and throws InputError.
-Revision revise(const RevisionOrder& order);
+Revision revise(const RevisionRequest& request);
 
 } // namespace tabuscope::ui

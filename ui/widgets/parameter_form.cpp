@@ -21,7 +21,7 @@ bool isAddition(const Parameter& parameter) {
     return parameter.paperValue.has_value();
 }
 
-QString helpOn(const Parameter& parameter, Typing typing) {
+QString helpOn(const Parameter& parameter, FieldSyntax syntax) {
     QStringList lines{textOf(parameter.help),
                       ParameterForm::tr("%1: %2; by default %3.")
                           .arg(textOf(parameter.name), textOf(parameter.allowedValues()),
@@ -29,7 +29,7 @@ QString helpOn(const Parameter& parameter, Typing typing) {
     if (!parameter.zeroMeans.empty()) {
         lines << ParameterForm::tr("0 stands for %1.").arg(textOf(parameter.zeroMeans));
     }
-    if (typing != Typing::Numbers && isFormula(parameter, "n")) {
+    if (syntax != FieldSyntax::Numbers && isFormula(parameter, "n")) {
         lines << ParameterForm::tr(
             "It takes a formula in n jobs, m machines and ops operations, such as 10+n/m.");
     }
@@ -53,8 +53,8 @@ void showText(QWidget* editor, const QString& text) {
 
 } // namespace
 
-ParameterForm::ParameterForm(std::vector<Parameter> parameters, Typing typing)
-    : parameters_(std::move(parameters)), typing_(typing), faultLabel_(plainLabel()),
+ParameterForm::ParameterForm(std::vector<Parameter> parameters, FieldSyntax syntax)
+    : parameters_(std::move(parameters)), syntax_(syntax), faultLabel_(plainLabel()),
       reset_(new QToolButton) {
     auto* advanced = new QWidget;
     QFormLayout* usualForm = compactForm();
@@ -103,7 +103,7 @@ void ParameterForm::setTexts(ParameterTexts texts) {
 void ParameterForm::addParameter(QFormLayout* form, const Parameter& parameter) {
     QWidget* editor = makeEditor(parameter);
     const QString title = textOf(parameter.title) + (isAddition(parameter) ? " †" : "");
-    addField(form, title, editor, textOf(parameter.name), helpOn(parameter, typing_));
+    addField(form, title, editor, textOf(parameter.name), helpOn(parameter, syntax_));
     QWidget* label = form->labelForField(editor);
     if (auto* check = qobject_cast<QCheckBox*>(editor)) {
         // A switch carries its own label, across the whole row.
@@ -119,7 +119,7 @@ void ParameterForm::addParameter(QFormLayout* form, const Parameter& parameter) 
 
 QWidget* ParameterForm::makeEditor(const Parameter& parameter) {
     const bool isSwitch = std::holds_alternative<bool>(parameter.defaultValue);
-    if (isSwitch && typing_ != Typing::Lists) {
+    if (isSwitch && syntax_ != FieldSyntax::Lists) {
         auto* check = new QCheckBox;
         connect(check, &QCheckBox::toggled, this,
                 [this, &parameter](bool on) { take(parameter, toString(on)); });
@@ -131,9 +131,9 @@ QWidget* ParameterForm::makeEditor(const Parameter& parameter) {
             choices << textOf(choice);
         }
         QComboBox* box = narrowComboBox();
-        box->addItems(typing_ == Typing::Lists ? choices + QStringList{choices.join(',')}
-                                               : choices);
-        box->setEditable(typing_ == Typing::Lists);
+        box->addItems(syntax_ == FieldSyntax::Lists ? choices + QStringList{choices.join(',')}
+                                                    : choices);
+        box->setEditable(syntax_ == FieldSyntax::Lists);
         connect(box, &QComboBox::currentTextChanged, this,
                 [this, &parameter](const QString& text) { take(parameter, text.toStdString()); });
         return box;
@@ -171,12 +171,12 @@ void ParameterForm::take(const Parameter& parameter, const std::string& text) {
 }
 
 void ParameterForm::check(const Parameter& parameter, const std::string& text) const {
-    if (typing_ == Typing::Numbers) {
+    if (syntax_ == FieldSyntax::Numbers) {
         parameter.parse(text);
         return;
     }
     for (const std::string& item :
-         typing_ == Typing::Lists ? expandList(text) : std::vector{text}) {
+         syntax_ == FieldSyntax::Lists ? expandList(text) : std::vector{text}) {
         valuesWithoutFormulas({&parameter, 1}, {{parameter.name, item}});
     }
 }

@@ -12,7 +12,7 @@ class QToolButton;
 namespace tabuscope::ui {
 
 /// What a form's fields take. Each kind includes those before it.
-enum class Typing { Numbers, Formulas, Lists };
+enum class FieldSyntax { Numbers, Formulas, Lists };
 
 /// A field for each parameter. It always shows the values that would apply, so a change of preset
 /// is seen in the fields that it touches; what the user changed has a bold label.
@@ -20,7 +20,7 @@ class ParameterForm : public QWidget {
     Q_OBJECT
 
 public:
-    ParameterForm(std::vector<Parameter> parameters, Typing typing);
+    ParameterForm(std::vector<Parameter> parameters, FieldSyntax syntax);
 
     /// Only what differs from the defaults, and nothing of a field with a fault.
     const ParameterTexts& texts() const { return given_; }
@@ -49,7 +49,7 @@ private:
     void showValues(const Parameter* edited = nullptr);
 
     std::vector<Parameter> parameters_;
-    Typing typing_;
+    FieldSyntax syntax_;
     std::vector<Field> fields_;
     /// By the parameter's name.
     QMap<std::string, QString> faults_;

@@ -4,13 +4,13 @@
 
 namespace tabuscope::ui {
 
-ParameterForms::ParameterForms(Typing typing) : typing_(typing) {
+ParameterForms::ParameterForms(FieldSyntax syntax) : syntax_(syntax) {
     setLayout(new QVBoxLayout);
     layout()->setContentsMargins({});
 }
 
 void ParameterForms::add(const std::vector<Parameter>& parameters) {
-    auto* form = new ParameterForm(parameters, typing_);
+    auto* form = new ParameterForm(parameters, syntax_);
     form->hide();
     layout()->addWidget(form);
     forms_.push_back(form);

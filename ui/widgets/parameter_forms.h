@@ -9,7 +9,7 @@ class ParameterForms : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ParameterForms(Typing typing);
+    explicit ParameterForms(FieldSyntax syntax);
 
     void add(const std::vector<Parameter>& parameters);
     /// Deletes all from this one on.
@@ -22,7 +22,7 @@ signals:
 
 private:
     std::vector<ParameterForm*> forms_;
-    Typing typing_;
+    FieldSyntax syntax_;
     int current_ = 0;
 };
 

@@ -5,7 +5,7 @@
 namespace tabuscope {
 
 struct StoredPlan {
-    Yesterday made;
+    PreviousPlan made;
     /// What it was made for, if the file says.
     std::optional<Objective> objective{};
     std::optional<Objective> then{};

@@ -18,14 +18,14 @@ std::string inTenths(double number) {
 
 void addPlannersFigures(const Instance& instance, const Schedule& schedule, Sheet& sheet) {
     const Units& units = instance.units();
-    const Outlook outlook = outlookOf(instance, schedule);
+    const PlanKpis kpis = kpisOf(instance, schedule);
     sheet.addRow({"In short", verdictOn(instance, schedule)});
     sheet.addRow({"Orders", std::to_string(instance.jobCount())});
     if (instance.hasDueDates()) {
-        sheet.addRow({"Late orders", std::to_string(outlook.lateOrders)});
-        sheet.addRow({"Days late, in all", inTenths(outlook.daysLate)});
+        sheet.addRow({"Late orders", std::to_string(kpis.lateOrders)});
+        sheet.addRow({"Days late, in all", inTenths(kpis.daysLate)});
     }
-    sheet.addRow({"Overtime hours", inTenths(outlook.overtimeHours)});
+    sheet.addRow({"Overtime hours", inTenths(kpis.overtimeHours)});
     sheet.addRow({"Planned from", timeOrDateText(units, instance.data().now)});
     sheet.addRow({"All done", timeOrDateText(units, measure(instance, schedule).makespan)});
     sheet.addRow({"Time unit", units.timeName});

@@ -12,11 +12,11 @@ namespace {
 namespace fs = std::filesystem;
 
 /// Removes the file, if it is still there.
-struct PassingFile {
-    explicit PassingFile(const fs::path& folder) : path(unusedPathIn(folder)) {}
-    PassingFile(const PassingFile&) = delete;
-    PassingFile& operator=(const PassingFile&) = delete;
-    ~PassingFile() { ::DeleteFileW(path.c_str()); }
+struct TemporaryFile {
+    explicit TemporaryFile(const fs::path& folder) : path(unusedPathIn(folder)) {}
+    TemporaryFile(const TemporaryFile&) = delete;
+    TemporaryFile& operator=(const TemporaryFile&) = delete;
+    ~TemporaryFile() { ::DeleteFileW(path.c_str()); }
 
     fs::path path;
 };
@@ -47,7 +47,7 @@ std::string whyNotOpened(const std::string& path) try {
 }
 
 std::string bytesWrittenBy(const std::function<void(const std::string& path)>& write) {
-    const PassingFile file(fs::temp_directory_path());
+    const TemporaryFile file(fs::temp_directory_path());
     write(file.path.string());
     return readFile(file.path.string());
 }
@@ -68,7 +68,7 @@ void checkWritable(const fs::path& path) try {
 void writeFile(const fs::path& path, std::string_view bytes) try {
     checkWritable(path);
     const fs::path target = targetOf(path);
-    const PassingFile replacement(target.parent_path());
+    const TemporaryFile replacement(target.parent_path());
     {
         const Handle file(replacement.path, GENERIC_WRITE, CREATE_NEW);
         file.write(bytes);

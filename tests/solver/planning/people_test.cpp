@@ -263,7 +263,7 @@ TEST(People, OutlastAFileOfOrdersWithTheirAbsences) {
     const Adjusted away = settled(withAbsence(instance, bestPlanOf(instance), 0, {0, 0}, {3, 0}));
     const Input today = parseInput("Job,Machine,Duration (h)\nGate,Saw,6\nPost,Mill,1\n",
                                    "orders.csv", {.table = {.start = "2027-01-04 00:00"}});
-    const Instance next = updated(yesterdayOf(away.instance, away.plan, &instance.data()),
+    const Instance next = updated(previousPlanOf(away.instance, away.plan, &instance.data()),
                                   today.instances.front(), *today.coverage)
                               .adjusted.instance;
     EXPECT_EQ(next.data().resources, away.instance.data().resources);
@@ -301,8 +301,8 @@ TEST(WhatIf, FindsTheSaturdayThatSavesAnOrderAndNoGainWhereThereIsNone) {
                                    "Saw works two more hours a day for a week: 0",
                                    "One more machine like Saw: 1"));
 
-    const Finding noisy{.outlooks = {{.lateOrders = 5}, {.lateOrders = 3}}};
-    Finding lucky{.outlooks = {{.lateOrders = 3}, {.lateOrders = 2}}, .hoursSpent = 8};
+    const Finding noisy{.kpis = {{.lateOrders = 5}, {.lateOrders = 3}}};
+    Finding lucky{.kpis = {{.lateOrders = 3}, {.lateOrders = 2}}, .hoursSpent = 8};
     compareWith(noisy, lucky);
     EXPECT_GT(lucky.ordersSaved, 0);
     EXPECT_FALSE(lucky.isBeyondNoise);

@@ -50,7 +50,7 @@ protected:
         state = settled({Instance(std::move(data)), state->plan});
     }
     Update preview(const Input& file, const Decisions& decisions = {}) const {
-        return updated(yesterdayOf(state->instance, state->plan, imported.get()),
+        return updated(previousPlanOf(state->instance, state->plan, imported.get()),
                        file.instances.front(), file.coverage ? *file.coverage : Coverage(), {},
                        decisions);
     }

@@ -118,13 +118,13 @@ TEST_F(SecondDay, TheSheetMetalWeek) {
     click(shown<QWidget>(*trying, "keepScenario"));
     click(shown<QWidget>(*trying, "accept"));
     settleChart();
-    const double overtime = outlookOf(instance(), plan()).overtimeHours;
+    const double overtime = kpisOf(instance(), plan()).overtimeHours;
     EXPECT_GT(overtime, 0);
 
     setNow("2027-01-12 06:00");
     acceptUpdate(*beginUpdate(day("sheet-metal-tuesday.xlsx"), "2027-01-11 06:00"));
     EXPECT_GE(firstDuty(), "2027-01-13");
-    EXPECT_EQ(outlookOf(instance(), plan()).overtimeHours, overtime);
+    EXPECT_EQ(kpisOf(instance(), plan()).overtimeHours, overtime);
     EXPECT_THAT(violationsOf(instance(), plan()), testing::IsEmpty());
 
     press("workLists");

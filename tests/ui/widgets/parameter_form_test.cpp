@@ -30,7 +30,7 @@ protected:
           .defaultValue = 0.5,
           .maximum = 1,
           .advanced = true}},
-        ui::Typing::Formulas};
+        ui::FieldSyntax::Formulas};
 };
 
 TEST_F(ParameterFormTest, GivesOnlyWhatWasChangedUntilItIsReset) {

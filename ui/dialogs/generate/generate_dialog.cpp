@@ -14,7 +14,7 @@ namespace tabuscope::ui {
 
 GenerateDialog::GenerateDialog(QWidget* parent)
     : QDialog(parent), family_(narrowComboBox()), summary_(plainLabel()), citation_(noteLabel()),
-      parameters_(new ParameterForms(Typing::Numbers)), seed_(new NumberBox(0, 1e15, 0)) {
+      parameters_(new ParameterForms(FieldSyntax::Numbers)), seed_(new NumberBox(0, 1e15, 0)) {
     setWindowTitle(tr("Generate an instance"));
     family_->setObjectName("family");
     family_->setAccessibleName(tr("Family"));

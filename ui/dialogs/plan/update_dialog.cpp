@@ -26,8 +26,8 @@ enum DifferenceColumn {
 
 Update updateOf(const UpdateSource& source, const Decisions& decisions, const Instance& data,
                 const WorkPlan& plan) {
-    return updated(yesterdayOf(data, plan, source.imported.get()), *source.today, *source.coverage,
-                   {}, decisions);
+    return updated(previousPlanOf(data, plan, source.imported.get()), *source.today,
+                   *source.coverage, {}, decisions);
 }
 
 QTreeWidgetItem* differenceRow(const Difference& difference) {

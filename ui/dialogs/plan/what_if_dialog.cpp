@@ -25,7 +25,7 @@ namespace {
 
 QString scenarioCell(const WhatIfDialog::Scenario& scenario, bool isUnchanged, int column) {
     const Finding& finding = scenario.finding;
-    const Outlook outlook = outlookOf(*finding.instance, finding.result->schedule);
+    const PlanKpis kpis = kpisOf(*finding.instance, finding.result->schedule);
     const auto tenths = [](double number) { return QLocale().toString(number, 'f', 1); };
     const bool isSpent = finding.hoursSpent > 0;
     return QStringList{
@@ -37,9 +37,9 @@ QString scenarioCell(const WhatIfDialog::Scenario& scenario, bool isUnchanged, i
         isSpent ? tenths(finding.hoursSpent) : QString(),
         finding.ordersPerHour() > 0 ? QLocale().toString(finding.ordersPerHour(), 'f', 2)
                                     : QString(),
-        QString::number(outlook.lateOrders),
-        tenths(outlook.daysLate),
-        tenths(outlook.overtimeHours),
+        QString::number(kpis.lateOrders),
+        tenths(kpis.daysLate),
+        tenths(kpis.overtimeHours),
         QString::number(scenario.movedSteps)}
         .at(column);
 }

@@ -93,7 +93,7 @@ void GridDialog::check() {
 
 ContenderDialog::ContenderDialog(const GridPoint& point, QWidget* parent)
     : QDialog(parent), algorithm_(point.id),
-      form_(new ParameterForm(algorithmWithId(point.id).parameters, Typing::Lists)) {
+      form_(new ParameterForm(algorithmWithId(point.id).parameters, FieldSyntax::Lists)) {
     const Algorithm& algorithm = algorithmWithId(point.id);
     setWindowTitle(tr("Parameters of %1").arg(textOf(algorithm.title)));
     form_->setTexts(point.values);

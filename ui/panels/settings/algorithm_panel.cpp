@@ -34,7 +34,7 @@ AlgorithmPanel::AlgorithmPanel(Document& document, QAction* explore)
     : document_(document), choice_(narrowComboBox()), summary_(noteLabel()),
       seconds_(new NumberBox(0, 1e7, 3)), iterations_(new NumberBox(0, 1e15, 0)),
       seed_(new NumberBox(0, 1e15, 0)), threads_(new NumberBox(0, 256, 0)), warning_(plainLabel()),
-      parameters_(new ParameterForms(Typing::Formulas)) {
+      parameters_(new ParameterForms(FieldSyntax::Formulas)) {
     choice_->setObjectName("algorithm");
     choice_->setMaxVisibleItems(24);
     choice_->setAccessibleName(tr("Algorithm"));
