@@ -6,16 +6,14 @@
 #include "solver/search/formulas.h"
 #include "solver/text/json_reader.h"
 #include "solver/text/json_writer.h"
+#include "solver/text/numbers.h"
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cmath>
 
 namespace tabuscope {
 namespace {
-
-constexpr auto oneLine = JsonWriter::Layout::OneLine;
 
 /// The late ones tell when a good value was reached, so half of the room is theirs.
 std::vector<Improvement> thinned(std::span<const Improvement> all) {
@@ -64,13 +62,9 @@ Number parseAs(std::string_view name, std::string_view text, auto... base) {
             return *number;
         }
     } else {
-        Number number{};
-        const char* const end = std::to_address(text.end());
-        const auto [stop, error] =
-            std::from_chars(std::to_address(text.begin()), end, number, base...);
-        if (error == std::errc{} && stop == end && !text.starts_with('-') &&
-            std::isfinite(static_cast<double>(number))) {
-            return number;
+        const std::optional<Number> number = parseStrictly<Number>(text, base...);
+        if (number && !text.starts_with('-') && std::isfinite(static_cast<double>(*number))) {
+            return *number;
         }
     }
     failOnValue(name, text);
