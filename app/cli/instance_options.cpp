@@ -77,8 +77,9 @@ void addSolve(CLI::App& program, Command& chosen) {
         ->type_name("TIME")
         ->needs(replan);
     app.add_flag("--json", arguments.json, "Print the result as JSON, and nothing else");
-    addRepeatable(app, "--output", arguments.outputs,
-                  "Save the result (.json), schedule (.csv) or a workbook (.xlsx)");
+    addRepeatable(
+        app, "--output", arguments.outputs,
+        "Save the result (.json), schedule (.csv), a workbook (.xlsx) or a web page (.html)");
     addGanttStyle(app, arguments.ganttStyle,
                   addRepeatable(app, "--gantt", arguments.gantts,
                                 "Draw the Gantt chart (.png, .svg, .pdf, .tex)"));

@@ -27,7 +27,6 @@ void requireSubcommand(const CLI::App& app) {
 ExitStatus runProgram(int argc, char** argv) {
     CLI::App program("Tabuscope schedules jobs on machines.", "tabuscope-cli");
     program.allow_windows_style_options(false);
-    program.footer("Try: tabuscope-cli solve sample:ta01 --time-limit 2 --gantt ta01.png");
     program.set_version_flag("--version", "tabuscope-cli " TABUSCOPE_VERSION);
     program.require_subcommand(0, 1);
     Command chosen;
@@ -35,6 +34,8 @@ ExitStatus runProgram(int argc, char** argv) {
     addExperimentCommands(program, chosen);
     addExerciseCommands(program, chosen);
     addPluginCommands(program, chosen);
+    // Subcommands that are added later would inherit it.
+    program.footer("Try: tabuscope-cli solve sample:ta01 --time-limit 2 --gantt ta01.png");
     try {
         program.parse(argc, argv);
     } catch (const CLI::Success& helpOrVersion) {

@@ -48,6 +48,14 @@ std::string stepText(const Instance& instance, OperationId operation) {
     return isNumbered(job) ? number : fmt::format("{} of {}", number, job.route.size());
 }
 
+double meanDurationOf(const Instance& instance) {
+    double work = 0;
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        work += static_cast<double>(instance.totalDuration(job));
+    }
+    return work / instance.operationCount();
+}
+
 Decimal numberBetween(std::optional<Decimal> before, std::optional<Decimal> after) {
     const std::int64_t one = finestTime({1, 0});
     const std::int64_t low = finestTime(before.value_or(Decimal()));

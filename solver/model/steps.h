@@ -21,6 +21,9 @@ const std::string& familyName(const InstanceData& data, const Job& job, int step
 /// "2 of 5", or "20" where the file numbers the steps.
 std::string stepText(const Instance& instance, OperationId operation);
 
+/// With the shortest choice for each step.
+double meanDurationOf(const Instance& instance);
+
 /// For a step that is put in between these, or at one end. As round as there is room for.
 Decimal numberBetween(std::optional<Decimal> before, std::optional<Decimal> after);
 

@@ -2,6 +2,7 @@
 
 #include "solver/model/errors.h"
 #include "solver/model/limits.h"
+#include "solver/model/steps.h"
 #include "solver/model/valuation.h"
 #include "solver/planning/matching.h"
 #include "solver/text/moments.h"
@@ -10,14 +11,6 @@
 
 namespace tabuscope {
 namespace {
-
-double meanDurationOf(const Instance& instance) {
-    double work = 0;
-    for (JobId job = 0; job < instance.jobCount(); ++job) {
-        work += static_cast<double>(instance.totalDuration(job));
-    }
-    return work / instance.operationCount();
-}
 
 std::int64_t scaledAmount(Decimal number, int places, const std::string& what) {
     if (number.scaled < 0) {

@@ -43,7 +43,7 @@ struct Algorithm {
     bool takesSecondObjective = false;
     /// False for a plug-in, and for all else that comes through own_algorithm.h.
     bool isBuiltIn = true;
-    /// Whether `search` tells its decisions to the run's audience.
+    /// Whether `search` tells its decisions to the run's recorder.
     bool tellsDecisions = false;
     /// Its heading in a list.
     std::string group = "Your own";

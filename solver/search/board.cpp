@@ -25,7 +25,7 @@ Diagram diagramOf(const Instance& instance, std::span<const ChoiceId> placed) {
     return diagram;
 }
 
-void Audience::hear(const std::function<Board()>& writeOut, std::optional<TreeNode> node) {
+void DecisionRecorder::hear(const std::function<Board()>& writeOut, std::optional<TreeNode> node) {
     if (board_) {
         return;
     }

@@ -87,11 +87,11 @@ struct Board {
     bool operator==(const Board&) const = default;
 };
 
-/// Counts an algorithm's decisions, and has one of them written out. See `Run::audience`.
-class Audience {
+/// Counts an algorithm's decisions, and has one of them written out. See `Run::recorder`.
+class DecisionRecorder {
 public:
     /// Decisions count from 1.
-    Audience(std::int64_t wanted, std::function<void()> onHeard)
+    DecisionRecorder(std::int64_t wanted, std::function<void()> onHeard)
         : wanted_(wanted), onHeard_(std::move(onHeard)) {}
 
     void hear(const std::function<Board()>& writeOut, std::optional<TreeNode> node = {});

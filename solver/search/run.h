@@ -28,7 +28,7 @@ struct Ceiling {
     Cost value = 0;
 };
 
-class Audience;
+class DecisionRecorder;
 
 /// What a run is asked to do.
 struct RunSettings {
@@ -50,7 +50,7 @@ struct RunSettings {
     std::optional<Ceiling> ceiling{};
     /// If it is set, all values include the cost of moves.
     std::shared_ptr<const Anchor> anchor{};
-    Audience* audience = nullptr;
+    DecisionRecorder* recorder = nullptr;
 };
 
 /// Where an iteration has left a search.
@@ -93,7 +93,7 @@ public:
     /// May be null.
     const Anchor* anchor() const { return settings_.anchor.get(); }
     /// Null unless somebody steps through the decisions of an algorithm that `tellsDecisions`.
-    Audience* audience() const { return settings_.audience; }
+    DecisionRecorder* recorder() const { return settings_.recorder; }
     const ParameterValues& parameters() const { return settings_.parameters; }
     const Budget& budget() const { return settings_.budget; }
     const Sequence& initial() const { return settings_.initial; }

@@ -55,7 +55,7 @@ std::int64_t Replay::length(const std::stop_token& stop) {
 Replay::Heard Replay::listenUpTo(std::int64_t decision, const std::stop_token& stop) const {
     RunControl control;
     const std::stop_callback passOn(stop, [&control] { control.stop(); });
-    Audience audience(decision, [&control] { control.stop(); });
+    DecisionRecorder recorder(decision, [&control] { control.stop(); });
     const std::optional<Instance> standIn = asWeightedTardiness(*instance_, result_->objective);
     const bool wasCutShort = result_->stoppedBy != StopReason::Finished && !result_->isOptimal();
     // A bound from elsewhere would end the method before it has made its own case.
@@ -68,10 +68,10 @@ Replay::Heard Replay::listenUpTo(std::int64_t decision, const std::stop_token& s
          .initial = result_->initial,
          .lowerBound = -1,
          .keepsTrace = false,
-         .audience = &audience},
+         .recorder = &recorder},
         {}, &control);
     algorithmWithId(result_->algorithm).search(run);
-    return {audience.count(), audience.board()};
+    return {recorder.count(), recorder.board()};
 }
 
 std::optional<Step> Replay::stepAt(std::int64_t iteration, const std::stop_token& stop) {

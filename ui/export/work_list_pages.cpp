@@ -5,8 +5,6 @@
 #include "solver/text/moments.h"
 #include "ui/charts/common/canvas.h"
 
-#include <QTextLayout>
-
 #include <numeric>
 
 namespace tabuscope::ui {
@@ -57,23 +55,6 @@ QStringList cellsOf(const GanttScene& scene, const WorkList& list, const WorkIte
 }
 
 /// Between words if it can.
-QStringList wrappedLines(const QString& text, const ChartFont& font, double width) {
-    if (font.widthOf(text) <= width) {
-        return {text};
-    }
-    QTextLayout layout(text, font.font());
-    QTextOption option;
-    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-    layout.setTextOption(option);
-    layout.beginLayout();
-    QStringList lines;
-    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
-        line.setLineWidth(width);
-        lines << text.mid(line.textStart(), line.textLength()).trimmed();
-    }
-    return lines;
-}
-
 class ListLayout {
 public:
     explicit ListLayout(const PictureOptions& options)
@@ -121,8 +102,8 @@ public:
         ListLines lines;
         for (int column = 0; column < std::ssize(widths); ++column) {
             const ChartFont& font = kind == ListLine::Kind::Headers ? bold_ : plain_;
-            for (std::size_t at = 0; const QString& text : wrappedLines(
-                                         cells[column], font, widths[column] - gap() + 0.5)) {
+            for (std::size_t at = 0;
+                 const QString& text : font.wrapped(cells[column], widths[column] - gap() + 0.5)) {
                 if (at == lines.size()) {
                     lines.push_back({at == 0 || kind == ListLine::Kind::Headers
                                          ? kind
@@ -150,7 +131,7 @@ public:
                 lines.back().cells.front() = joined;
                 continue;
             }
-            for (const QString& text : wrappedLines(remark, small_, room())) {
+            for (const QString& text : small_.wrapped(remark, room())) {
                 lines.push_back({ListLine::Kind::Remark, {text}});
             }
         }

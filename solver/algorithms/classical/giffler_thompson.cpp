@@ -24,7 +24,7 @@ public:
 
     void search() {
         const bool branches = run_.parameters().flag("branch");
-        followRule(branches ? nullptr : run_.audience());
+        followRule(branches ? nullptr : run_.recorder());
         if (branches && run_.continues()) {
             schedule_.shrinkTo(0);
             visit(0);
@@ -35,17 +35,17 @@ public:
     }
 
 private:
-    void followRule(Audience* audience) {
+    void followRule(DecisionRecorder* recorder) {
         while (!schedule_.isComplete()) {
-            if (audience != nullptr) {
-                audience->hear([this] { return schedule_.board(false); });
+            if (recorder != nullptr) {
+                recorder->hear([this] { return schedule_.board(false); });
             }
             schedule_.addConflictSet(conflicts_);
             schedule_.place(conflicts_.front());
             conflicts_.clear();
         }
-        if (audience != nullptr) {
-            audience->hear([this] { return boardOfThreeKinds(); });
+        if (recorder != nullptr) {
+            recorder->hear([this] { return boardOfThreeKinds(); });
         }
         run_.start(schedule_.bound(), schedule_.placed());
     }
@@ -64,7 +64,7 @@ private:
         }
         const Cost bound = schedule_.bound();
         run_.countEvaluations(1);
-        if (run_.audience() != nullptr) {
+        if (run_.recorder() != nullptr) {
             tellNode(depth, depth == 0 ? noOperation : schedule_.placed()[placed - 1], bound);
         }
         if (schedule_.isComplete() && bound < incumbent_) {
@@ -115,7 +115,7 @@ private:
             }
             return board;
         };
-        run_.audience()->hear(writeOut, TreeNode{depth, label, costText(bound), fate,
+        run_.recorder()->hear(writeOut, TreeNode{depth, label, costText(bound), fate,
                                                  fate == Fate::Solved ? costText(bound) : ""});
     }
 

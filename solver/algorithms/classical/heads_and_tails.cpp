@@ -32,11 +32,11 @@ public:
 
     void followSchrage() {
         const std::vector<int> order = schrageOrder(tasks_);
-        if (Audience* audience = run_.audience()) {
+        if (DecisionRecorder* recorder = run_.recorder()) {
             for (std::size_t place = 0; place < order.size(); ++place) {
-                audience->hear([&] { return boardOfChoice(order, place); });
+                recorder->hear([&] { return boardOfChoice(order, place); });
             }
-            audience->hear([&] { return boardOfBlock(tasks_, order); });
+            recorder->hear([&] { return boardOfBlock(tasks_, order); });
         }
         run_.start(run_.recount(order).value(), order);
         const auto [head, duration, tail] = CriticalBlock(tasks_, order).rest;
@@ -50,8 +50,8 @@ public:
             return;
         }
         bestOrderOf(tasks_, std::numeric_limits<int>::max(), [this](const CarlierNode& node) {
-            if (Audience* audience = run_.audience()) {
-                audience->hear([&] { return boardOfNode(node); }, treeNodeOf(node));
+            if (DecisionRecorder* recorder = run_.recorder()) {
+                recorder->hear([&] { return boardOfNode(node); }, treeNodeOf(node));
             }
             if (node.isNewBest) {
                 run_.offer(valueOf(node.best), node.order);

@@ -25,8 +25,8 @@ public:
     }
 
     void solve() {
-        for (std::size_t place = 0; run_.audience() != nullptr && place < order_.size(); ++place) {
-            run_.audience()->hear([&] { return boardOf(place); });
+        for (std::size_t place = 0; run_.recorder() != nullptr && place < order_.size(); ++place) {
+            run_.recorder()->hear([&] { return boardOf(place); });
         }
         finishWithOptimum(run_, sequenceOf(order_));
     }

@@ -30,8 +30,8 @@ public:
         while (!mayGoLast.empty()) {
             const JobId last = order.emplace_back(mayGoLast.top().second);
             mayGoLast.pop();
-            if (Audience* audience = run_.audience()) {
-                audience->hear([&] { return boardOf(last); });
+            if (DecisionRecorder* recorder = run_.recorder()) {
+                recorder->hear([&] { return boardOf(last); });
             }
             ends_[last] = end_;
             end_ -= instance_.totalDuration(last);

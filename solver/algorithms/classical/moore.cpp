@@ -47,8 +47,8 @@ private:
     }
 
     void tell(JobId late, JobId aside) const {
-        if (Audience* audience = run_.audience()) {
-            audience->hear([&] { return boardOf(late, aside); });
+        if (DecisionRecorder* recorder = run_.recorder()) {
+            recorder->hear([&] { return boardOf(late, aside); });
         }
     }
 

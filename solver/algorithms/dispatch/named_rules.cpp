@@ -96,12 +96,12 @@ const NamedRule& ruleWithId(std::string_view id) {
 }
 
 void tellDispatching(const Instance& instance, const NamedRule& rule, double lookahead,
-                     CancellationPoll poll, Audience& audience) {
+                     CancellationPoll poll, DecisionRecorder& recorder) {
     Diagram diagram = diagramOf(instance, {});
     dispatch(instance, rule.rule, lookahead, std::move(poll), [&](const Dispatched& made) {
         diagram.bars.push_back(
             {instance.operation(made.placed).machine, instance.jobOf(made.placed), made.times});
-        audience.hear([&] { return boardOfDispatching(instance, rule, made, diagram); });
+        recorder.hear([&] { return boardOfDispatching(instance, rule, made, diagram); });
     });
 }
 

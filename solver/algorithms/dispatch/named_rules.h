@@ -28,6 +28,6 @@ const NamedRule& ruleWithId(std::string_view id);
 
 /// Tells each choice of a machine.
 void tellDispatching(const Instance& instance, const NamedRule& rule, double lookahead,
-                     CancellationPoll poll, Audience& audience);
+                     CancellationPoll poll, DecisionRecorder& recorder);
 
 } // namespace tabuscope

@@ -39,9 +39,9 @@ const NamedRule* tryRules(Run& run) {
 }
 
 void applyRules(Run& run) {
-    if (const NamedRule* best = tryRules(run); best != nullptr && run.audience() != nullptr) {
+    if (const NamedRule* best = tryRules(run); best != nullptr && run.recorder() != nullptr) {
         tellDispatching(run.instance(), *best, run.parameters().real("lookahead"),
-                        run.cancellationPoll(), *run.audience());
+                        run.cancellationPoll(), *run.recorder());
     }
 }
 

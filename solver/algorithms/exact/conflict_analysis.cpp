@@ -5,9 +5,9 @@
 
 namespace tabuscope {
 
-ConflictAnalysis::ConflictAnalysis(Reasoner& reasoner)
-    : reasoner_(reasoner), activities_(reasoner.flagCount()), flagNotes_(reasoner.flagCount()),
-      levelMetAt_(reasoner.flagCount() + 1) {}
+ConflictAnalysis::ConflictAnalysis(Propagator& propagator)
+    : propagator_(propagator), activities_(propagator.flagCount()),
+      flagNotes_(propagator.flagCount()), levelMetAt_(propagator.flagCount() + 1) {}
 
 ConflictAnalysis::Note& ConflictAnalysis::noteOn(std::vector<Note>& notes, int index) const {
     Note& note = notes[index];
@@ -18,7 +18,7 @@ ConflictAnalysis::Note& ConflictAnalysis::noteOn(std::vector<Note>& notes, int i
 }
 
 void ConflictAnalysis::addLiteral(Literal literal) {
-    const int level = reasoner_.levelOf(literal);
+    const int level = propagator_.levelOf(literal);
     if (level > 0 && std::exchange(noteOn(flagNotes_, literal / 2).implied, literal) != literal) {
         culprits_.push_back(literal);
         activities_[literal / 2] += increment_;
@@ -29,32 +29,32 @@ void ConflictAnalysis::addLiteral(Literal literal) {
 /// Adds the literals that the fact rests on.
 void ConflictAnalysis::require(const Fact& fact) {
     const auto take = [this](const Fact& cause) {
-        cause.side == Reasoner::none ? addLiteral(static_cast<Literal>(cause.value))
-                                     : open_.push_back(cause);
+        cause.side == Propagator::none ? addLiteral(static_cast<Literal>(cause.value))
+                                       : open_.push_back(cause);
         return true;
     };
     for (take(fact); !open_.empty(); work_ += 6) {
         const Fact next = open_.back();
         open_.pop_back();
-        const int rise = reasoner_.riseFor(next);
-        if (rise != Reasoner::none && noteOn(riseNotes_, rise).implied < next.value) {
+        const int rise = propagator_.riseFor(next);
+        if (rise != Propagator::none && noteOn(riseNotes_, rise).implied < next.value) {
             riseNotes_[rise].implied = next.value;
-            reasoner_.forEachCause(rise, next.value, take);
+            propagator_.forEachCause(rise, next.value, take);
         }
     }
 }
 
 /// Replaces the latest literals by their causes, until one is left of the top level.
 Literal ConflictAnalysis::resolveToOneLiteral() {
-    for (auto latest = reasoner_.trail().rbegin();; ++latest) {
+    for (auto latest = propagator_.trail().rbegin();; ++latest) {
         if (noteOn(flagNotes_, *latest / 2).implied != *latest) {
             continue;
         }
         if (--atTopLevel_ == 0) {
             return *latest;
         }
-        reasoner_.noteUseOfReason(*latest, now_);
-        reasoner_.forEachCause(*latest, [this](const Fact& cause) {
+        propagator_.noteUseOfReason(*latest, now_);
+        propagator_.forEachCause(*latest, [this](const Fact& cause) {
             require(cause);
             return true;
         });
@@ -64,10 +64,10 @@ Literal ConflictAnalysis::resolveToOneLiteral() {
 /// Whether it follows from the clause's literals. It looks only so far.
 bool ConflictAnalysis::isImplied(const Fact& fact, int depth) {
     constexpr int mostDepth = 30;
-    const bool isLiteral = fact.side == Reasoner::none;
+    const bool isLiteral = fact.side == Propagator::none;
     const auto literal = static_cast<Literal>(fact.value);
-    const int rise = isLiteral ? Reasoner::none : reasoner_.riseFor(fact);
-    if (isLiteral ? reasoner_.levelOf(literal) == 0 : rise == Reasoner::none) {
+    const int rise = isLiteral ? Propagator::none : propagator_.riseFor(fact);
+    if (isLiteral ? propagator_.levelOf(literal) == 0 : rise == Propagator::none) {
         return true;
     }
     work_ += 6;
@@ -76,26 +76,26 @@ bool ConflictAnalysis::isImplied(const Fact& fact, int depth) {
         return fact.value <= note.implied;
     }
     const auto causeIsImplied = [&](const Fact& cause) { return isImplied(cause, depth + 1); };
-    const bool implied = isLiteral ? !reasoner_.isDecision(literal) &&
-                                         levelMetAt_[reasoner_.levelOf(literal)] == now_ &&
-                                         reasoner_.forEachCause(literal, causeIsImplied)
-                                   : reasoner_.forEachCause(rise, fact.value, causeIsImplied);
+    const bool implied = isLiteral ? !propagator_.isDecision(literal) &&
+                                         levelMetAt_[propagator_.levelOf(literal)] == now_ &&
+                                         propagator_.forEachCause(literal, causeIsImplied)
+                                   : propagator_.forEachCause(rise, fact.value, causeIsImplied);
     (implied ? note.implied : note.notImplied) = fact.value;
     return implied;
 }
 
 bool ConflictAnalysis::resolve() {
     ++now_;
-    riseNotes_.resize(std::max<std::size_t>(riseNotes_.size(), reasoner_.riseCount()));
+    riseNotes_.resize(std::max<std::size_t>(riseNotes_.size(), propagator_.riseCount()));
     culprits_.clear();
     topLevel_ = 0;
-    for (const Fact& fact : reasoner_.conflict()) {
+    for (const Fact& fact : propagator_.conflict()) {
         require(fact);
     }
     if (culprits_.empty()) {
         return false;
     }
-    const auto levelOf = [this](Literal literal) { return reasoner_.levelOf(literal); };
+    const auto levelOf = [this](Literal literal) { return propagator_.levelOf(literal); };
     topLevel_ = levelOf(std::ranges::max(culprits_, {}, levelOf));
     atTopLevel_ = static_cast<int>(std::ranges::count(culprits_, topLevel_, levelOf));
     clause_.assign(1, opposite(resolveToOneLiteral()));
@@ -105,9 +105,9 @@ bool ConflictAnalysis::resolve() {
         glue += std::exchange(levelMetAt_[levelOf(literal)], now_) != now_ ? 1 : 0;
     }
     for (const Literal literal : culprits_) {
-        if (reasoner_.isDecision(literal) ||
-            !reasoner_.forEachCause(literal,
-                                    [this](const Fact& cause) { return isImplied(cause, 0); })) {
+        if (propagator_.isDecision(literal) ||
+            !propagator_.forEachCause(literal,
+                                      [this](const Fact& cause) { return isImplied(cause, 0); })) {
             clause_.push_back(opposite(literal));
         }
     }
@@ -115,8 +115,8 @@ bool ConflictAnalysis::resolve() {
         std::swap(clause_[1],
                   *std::ranges::max_element(clause_.begin() + 1, clause_.end(), {}, levelOf));
     }
-    reasoner_.backtrackTo(clause_.size() > 1 ? levelOf(clause_[1]) : 0);
-    reasoner_.learn(clause_, glue, now_);
+    propagator_.backtrackTo(clause_.size() > 1 ? levelOf(clause_[1]) : 0);
+    propagator_.learn(clause_, glue, now_);
     age();
     return true;
 }

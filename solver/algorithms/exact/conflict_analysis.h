@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/algorithms/exact/reasoner.h"
+#include "solver/algorithms/exact/propagator.h"
 
 namespace tabuscope {
 
@@ -9,7 +9,7 @@ namespace tabuscope {
 /// (Siala, Artigues and Hebrard, 2015).
 class ConflictAnalysis {
 public:
-    explicit ConflictAnalysis(Reasoner& reasoner);
+    explicit ConflictAnalysis(Propagator& propagator);
 
     /// Learns from the conflict, and jumps back to where that tells something new. False if the
     /// conflict follows from no decision, so that there is no solution.
@@ -21,7 +21,7 @@ public:
     std::int64_t work() const { return work_; }
 
 private:
-    using Fact = Reasoner::Fact;
+    using Fact = Propagator::Fact;
 
     /// What has been found out about a flag or a rise, if `at` is the conflict at hand.
     struct Note {
@@ -38,7 +38,7 @@ private:
     bool isImplied(const Fact& fact, int depth);
     void age();
 
-    Reasoner& reasoner_;
+    Propagator& propagator_;
     std::vector<double> activities_;
     double increment_ = 1;
     int now_ = 0;

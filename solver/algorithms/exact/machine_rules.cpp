@@ -20,26 +20,26 @@ MachineRules MachineRules::mirrored() const {
     return mirror;
 }
 
-bool MachineRules::propagate(Reasoner& reasoner) {
+bool MachineRules::propagate(Propagator& propagator) {
     work_ += std::ssize(tasks_);
     if (std::ranges::all_of(tasks_, [&](const Task& task) {
-            return std::max(reasoner.changedAt(task.start), reasoner.changedAt(task.end)) <=
+            return std::max(propagator.changedAt(task.start), propagator.changedAt(task.end)) <=
                    seenAt_;
         })) {
         return true;
     }
-    seenAt_ = reasoner.clock();
-    sortTasks(reasoner);
+    seenAt_ = propagator.clock();
+    sortTasks(propagator);
     work_ += 2 * std::ssize(windows_) * std::ssize(windows_);
-    return findEdges(reasoner) && detectPrecedences(reasoner);
+    return findEdges(propagator) && detectPrecedences(propagator);
 }
 
-void MachineRules::sortTasks(const Reasoner& reasoner) {
+void MachineRules::sortTasks(const Propagator& propagator) {
     windows_.clear();
     for (int index = 0; const Task& task : tasks_) {
-        if (reasoner.holds(task.isHere)) {
+        if (propagator.holds(task.isHere)) {
             windows_.push_back(
-                {reasoner.least(task.start), reasoner.most(task.end), task.duration, index});
+                {propagator.least(task.start), propagator.most(task.end), task.duration, index});
         }
         ++index;
     }
@@ -47,26 +47,26 @@ void MachineRules::sortTasks(const Reasoner& reasoner) {
                       [](const Window& window) { return std::pair(window.start, window.task); });
 }
 
-void MachineRules::explainSet(Reasoner& reasoner, std::size_t first, Time deadline,
+void MachineRules::explainSet(Propagator& propagator, std::size_t first, Time deadline,
                               Interval within) const {
     for (const Window& window : std::span(windows_).subspan(first)) {
         if (window.end <= deadline) {
             const Task& task = tasks_[window.task];
-            reasoner.because(task.isHere);
-            reasoner.because(task.start, within.begin);
-            reasoner.because(task.end.negated(), -within.end);
+            propagator.because(task.isHere);
+            propagator.because(task.start, within.begin);
+            propagator.because(task.end.negated(), -within.end);
         }
     }
 }
 
-bool MachineRules::findEdges(Reasoner& reasoner) {
-    return std::ranges::all_of(windows_,
-                               [&](const Window& last) { return findEdgesAt(reasoner, last.end); });
+bool MachineRules::findEdges(Propagator& propagator) {
+    return std::ranges::all_of(
+        windows_, [&](const Window& last) { return findEdgesAt(propagator, last.end); });
 }
 
 /// Edge finding. The set is the tasks that start from some time on and must end by the deadline. If
 /// one more task does not fit in with them, it is the last to end.
-bool MachineRules::findEdgesAt(Reasoner& reasoner, Time deadline) {
+bool MachineRules::findEdgesAt(Propagator& propagator, Time deadline) {
     const auto inSet = [deadline](const Window& window) {
         return window.end <= deadline ? window.duration : 0;
     };
@@ -85,17 +85,17 @@ bool MachineRules::findEdgesAt(Reasoner& reasoner, Time deadline) {
         }
         const bool isOverloaded = window.end <= deadline && window.start + work > deadline;
         if (isOverloaded) {
-            explainSet(reasoner, at, deadline, {window.start, window.start + work - 1});
-            return reasoner.concludeConflict();
+            explainSet(propagator, at, deadline, {window.start, window.start + work - 1});
+            return propagator.concludeConflict();
         }
         const Task& task = tasks_[window.task];
         if (window.end > deadline && setEnd + window.duration > deadline &&
-            setEnd > reasoner.least(task.start)) {
-            explainSet(reasoner, first, deadline,
+            setEnd > propagator.least(task.start)) {
+            explainSet(propagator, first, deadline,
                        {windows_[first].start, setEnd + window.duration - 1});
-            reasoner.because(task.isHere);
-            reasoner.because(task.start, windows_[first].start);
-            if (!reasoner.conclude(task.start, setEnd)) {
+            propagator.because(task.isHere);
+            propagator.because(task.start, windows_[first].start);
+            if (!propagator.conclude(task.start, setEnd)) {
                 return false;
             }
         }
@@ -104,15 +104,15 @@ bool MachineRules::findEdgesAt(Reasoner& reasoner, Time deadline) {
 }
 
 /// A task starts only when all that are known to precede it can be done, one after the other.
-bool MachineRules::detectPrecedences(Reasoner& reasoner) {
+bool MachineRules::detectPrecedences(Propagator& propagator) {
     for (const Window& later : windows_) {
         const auto precedes =
             std::span(precedes_).subspan(later.task * tasks_.size(), tasks_.size());
-        Time ready = reasoner.least(tasks_[later.task].start);
+        Time ready = propagator.least(tasks_[later.task].start);
         Time work = 0;
         std::size_t first = windows_.size();
         for (std::size_t at = windows_.size(); at-- > 0;) {
-            if (reasoner.holds(precedes[windows_[at].task])) {
+            if (propagator.holds(precedes[windows_[at].task])) {
                 work += windows_[at].duration;
                 first = windows_[at].start + work > ready ? at : first;
                 ready = std::max(ready, windows_[at].start + work);
@@ -122,13 +122,13 @@ bool MachineRules::detectPrecedences(Reasoner& reasoner) {
             continue;
         }
         for (const Window& earlier : std::span(windows_).subspan(first)) {
-            if (reasoner.holds(precedes[earlier.task])) {
-                reasoner.because(precedes[earlier.task]);
-                reasoner.because(tasks_[earlier.task].isHere);
-                reasoner.because(tasks_[earlier.task].start, windows_[first].start);
+            if (propagator.holds(precedes[earlier.task])) {
+                propagator.because(precedes[earlier.task]);
+                propagator.because(tasks_[earlier.task].isHere);
+                propagator.because(tasks_[earlier.task].start, windows_[first].start);
             }
         }
-        if (!reasoner.conclude(tasks_[later.task].start, ready)) {
+        if (!propagator.conclude(tasks_[later.task].start, ready)) {
             return false;
         }
     }

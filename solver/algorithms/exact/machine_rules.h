@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/algorithms/exact/reasoner.h"
+#include "solver/algorithms/exact/propagator.h"
 
 namespace tabuscope {
 
@@ -13,7 +13,7 @@ public:
         Instant end;
         Time duration = 0;
         /// Whether it runs on this machine.
-        Literal isHere = Reasoner::always;
+        Literal isHere = Propagator::always;
     };
 
     /// `precedes` has a row for each task: whether each other one comes before it.
@@ -23,11 +23,11 @@ public:
     MachineRules mirrored() const;
 
     /// Does nothing if no task's times have changed. False on a conflict.
-    bool propagate(Reasoner& reasoner);
+    bool propagate(Propagator& propagator);
     /// These two need `sortTasks`.
-    bool findEdges(Reasoner& reasoner);
-    bool detectPrecedences(Reasoner& reasoner);
-    void sortTasks(const Reasoner& reasoner);
+    bool findEdges(Propagator& propagator);
+    bool detectPrecedences(Propagator& propagator);
+    void sortTasks(const Propagator& propagator);
     std::int64_t work() const { return work_; }
 
 private:
@@ -39,9 +39,10 @@ private:
         int task = 0;
     };
 
-    bool findEdgesAt(Reasoner& reasoner, Time deadline);
+    bool findEdgesAt(Propagator& propagator, Time deadline);
     /// Names the facts that the windows from `first` on, up to the deadline, lie in this interval.
-    void explainSet(Reasoner& reasoner, std::size_t first, Time deadline, Interval within) const;
+    void explainSet(Propagator& propagator, std::size_t first, Time deadline,
+                    Interval within) const;
 
     std::vector<Task> tasks_;
     std::vector<Literal> precedes_;

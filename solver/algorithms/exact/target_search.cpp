@@ -18,33 +18,33 @@ int lubyTerm(unsigned index) {
 
 TargetSearch::TargetSearch(const Instance& instance, Objective objective, Cost target)
     : instance_(instance), valuation_(instance, objective), target_(target),
-      origin_{reasoner_.addTime(0, 0)}, isChosen_(instance.choiceCount(), Reasoner::always),
+      origin_{propagator_.addTime(0, 0)}, isChosen_(instance.choiceCount(), Propagator::always),
       analysis_(build()) {
     lowerTarget(target);
 }
 
-Reasoner& TargetSearch::build() {
+Propagator& TargetSearch::build() {
     for (OperationId id = 0; id < instance_.operationCount(); ++id) {
         addOperation(id);
     }
     for (OperationId id = 0; id < instance_.operationCount(); ++id) {
         instance_.forEachJobPredecessor(id, [&](OperationId earlier) {
-            reasoner_.addArc(Reasoner::always, ends_[earlier], starts_[id],
-                             instance_.waitAfter(earlier));
+            propagator_.addArc(Propagator::always, ends_[earlier], starts_[id],
+                               instance_.waitAfter(earlier));
         });
     }
     for (MachineId machine = 0; machine < instance_.machineCount(); ++machine) {
         addMachine(machine);
     }
-    return reasoner_;
+    return propagator_;
 }
 
 void TargetSearch::addOperation(OperationId id) {
     const Time ready = std::max(instance_.job(instance_.jobOf(id)).release, instance_.data().now);
-    const Instant start{reasoner_.addTime(ready, instance_.horizon())};
+    const Instant start{propagator_.addTime(ready, instance_.horizon())};
     const int count = instance_.choiceCountOf(id);
     const Instant end = count == 1 ? Instant{start.side, instance_.operation(id).duration}
-                                   : Instant{reasoner_.addTime(ready, instance_.horizon())};
+                                   : Instant{propagator_.addTime(ready, instance_.horizon())};
     starts_.push_back(start);
     ends_.push_back(end);
     std::vector<Literal> chosen;
@@ -52,43 +52,43 @@ void TargetSearch::addOperation(OperationId id) {
         const ChoiceId choice = instance_.choice(id, index);
         const Operation& work = instance_.operation(choice);
         if (count > 1) {
-            isChosen_[choice] = reasoner_.addFlag();
+            isChosen_[choice] = propagator_.addFlag();
             questions_.push_back({isChosen_[choice], isChosen_[choice], choice});
-            reasoner_.addArc(isChosen_[choice], start, end, work.duration);
+            propagator_.addArc(isChosen_[choice], start, end, work.duration);
         }
         if (const Time available = instance_.machine(work.machine).availableFrom;
             available > ready) {
-            reasoner_.addArc(isChosen_[choice], origin_, start, available);
+            propagator_.addArc(isChosen_[choice], origin_, start, available);
         }
         for (const Literal other : chosen) {
-            reasoner_.addRule({opposite(other), opposite(isChosen_[choice])});
+            propagator_.addRule({opposite(other), opposite(isChosen_[choice])});
         }
         chosen.push_back(isChosen_[choice]);
     }
     if (count > 1) {
-        reasoner_.addArc(Reasoner::always, start, end, instance_.shortestDuration(id));
-        reasoner_.addRule(std::move(chosen));
+        propagator_.addArc(Propagator::always, start, end, instance_.shortestDuration(id));
+        propagator_.addRule(std::move(chosen));
     }
 }
 
 /// Returns the literals for each of the two orders.
 std::pair<Literal, Literal> TargetSearch::addPair(ChoiceId one, ChoiceId other) {
     const auto addOrder = [this](Literal literal, ChoiceId first, ChoiceId second) {
-        reasoner_.addArc(literal, ends_[instance_.operationOf(first)],
-                         starts_[instance_.operationOf(second)], 0);
-        reasoner_.addRule({opposite(literal), isChosen_[first]});
-        reasoner_.addRule({opposite(literal), isChosen_[second]});
+        propagator_.addArc(literal, ends_[instance_.operationOf(first)],
+                           starts_[instance_.operationOf(second)], 0);
+        propagator_.addRule({opposite(literal), isChosen_[first]});
+        propagator_.addRule({opposite(literal), isChosen_[second]});
     };
-    const Literal forward = reasoner_.addFlag();
+    const Literal forward = propagator_.addFlag();
     questions_.push_back({forward, forward, one, other});
     Literal backward = opposite(forward);
     // Where one may run elsewhere, neither order need hold.
-    if (isChosen_[one] != Reasoner::always || isChosen_[other] != Reasoner::always) {
-        backward = reasoner_.addFlag();
+    if (isChosen_[one] != Propagator::always || isChosen_[other] != Propagator::always) {
+        backward = propagator_.addFlag();
         questions_.push_back({backward, backward, other, one});
-        reasoner_.addRule(
+        propagator_.addRule(
             {opposite(isChosen_[one]), opposite(isChosen_[other]), forward, backward});
-        reasoner_.addRule({opposite(forward), opposite(backward)});
+        propagator_.addRule({opposite(forward), opposite(backward)});
     }
     addOrder(forward, one, other);
     addOrder(backward, other, one);
@@ -99,7 +99,7 @@ void TargetSearch::addMachine(MachineId machine) {
     const std::span<const ChoiceId> choices = instance_.operationsOn(machine);
     const std::size_t count = choices.size();
     std::vector<MachineRules::Task> tasks;
-    std::vector<Literal> precedes(count * count, opposite(Reasoner::always));
+    std::vector<Literal> precedes(count * count, opposite(Propagator::always));
     for (std::size_t later = 0; later < count; ++later) {
         const OperationId id = instance_.operationOf(choices[later]);
         tasks.push_back({starts_[id], ends_[id], instance_.operation(choices[later]).duration,
@@ -107,7 +107,7 @@ void TargetSearch::addMachine(MachineId machine) {
         for (std::size_t earlier = 0; earlier < later; ++earlier) {
             std::tie(precedes[later * count + earlier], precedes[earlier * count + later]) =
                 instance_.jobOf(choices[earlier]) == instance_.jobOf(id)
-                    ? std::pair(Reasoner::always, opposite(Reasoner::always))
+                    ? std::pair(Propagator::always, opposite(Propagator::always))
                     : addPair(choices[earlier], choices[later]);
         }
     }
@@ -118,11 +118,11 @@ void TargetSearch::addMachine(MachineId machine) {
 
 void TargetSearch::lowerTarget(Cost target) {
     target_ = target;
-    reasoner_.backtrackTo(0);
-    for (JobId job = 0; job < instance_.jobCount() && !reasoner_.hasConflict(); ++job) {
+    propagator_.backtrackTo(0);
+    for (JobId job = 0; job < instance_.jobCount() && !propagator_.hasConflict(); ++job) {
         const OperationId last = instance_.lastOperation(job);
         if (const auto [due, weight] = valuation_.termsOf(job); weight > 0) {
-            reasoner_.conclude(ends_[last].negated(), instance_.waitAfter(last) - due - target);
+            propagator_.conclude(ends_[last].negated(), instance_.waitAfter(last) - due - target);
         }
     }
 }
@@ -144,13 +144,13 @@ void TargetSearch::guideBy(const Schedule& schedule) {
 
 std::int64_t TargetSearch::work() const {
     constexpr std::int64_t nanosecondsEach = 4;
-    return nanosecondsEach * (ownWork_ + reasoner_.work() + analysis_.work());
+    return nanosecondsEach * (ownWork_ + propagator_.work() + analysis_.work());
 }
 
 bool TargetSearch::consultMachines() {
     return std::ranges::all_of(machines_, [this](MachineRules& machine) {
         const std::int64_t before = machine.work();
-        const bool isConsistent = machine.propagate(reasoner_);
+        const bool isConsistent = machine.propagate(propagator_);
         ownWork_ += (machine.work() - before) / 2;
         return isConsistent;
     });
@@ -159,16 +159,16 @@ bool TargetSearch::consultMachines() {
 TargetSearch::Outcome TargetSearch::searchUntil(std::int64_t work) {
     constexpr std::int64_t portion = 100'000;
     while (this->work() < work) {
-        if (!reasoner_.propagate(portion) || (reasoner_.isSettled() && !consultMachines())) {
+        if (!propagator_.propagate(portion) || (propagator_.isSettled() && !consultMachines())) {
             if (!analysis_.resolve()) {
                 return Outcome::Refuted;
             }
-        } else if (!reasoner_.isSettled()) {
+        } else if (!propagator_.isSettled()) {
             continue;
         } else if (analysis_.conflicts() >= nextRestart_) {
             restart();
         } else if (const Question* question = nextQuestion()) {
-            reasoner_.decide(question->guess);
+            propagator_.decide(question->guess);
         } else {
             return Outcome::Found;
         }
@@ -181,11 +181,12 @@ void TargetSearch::restart() {
     constexpr int growth = 200;
     constexpr int limit = 100'000;
     nextRestart_ = analysis_.conflicts() + shortestRun * lubyTerm(++restarts_);
-    reasoner_.backtrackTo(0);
-    std::erase_if(questions_,
-                  [this](const Question& question) { return !reasoner_.isOpen(question.literal); });
-    if (reasoner_.learnedCount() > mostLearned_) {
-        reasoner_.forget(analysis_.conflicts());
+    propagator_.backtrackTo(0);
+    std::erase_if(questions_, [this](const Question& question) {
+        return !propagator_.isOpen(question.literal);
+    });
+    if (propagator_.learnedCount() > mostLearned_) {
+        propagator_.forget(analysis_.conflicts());
         mostLearned_ = std::min<std::int64_t>(mostLearned_ + growth, limit);
     }
 }
@@ -196,7 +197,7 @@ const TargetSearch::Question* TargetSearch::nextQuestion() {
     double bestActivity = -1;
     for (const Question& question : questions_) {
         const double activity = analysis_.activities()[question.literal / 2];
-        if (activity > bestActivity && reasoner_.isOpen(question.literal)) {
+        if (activity > bestActivity && propagator_.isOpen(question.literal)) {
             best = &question;
             bestActivity = activity;
         }
@@ -210,8 +211,8 @@ Sequence TargetSearch::sequence() const {
     std::vector<ChoiceId> choices(instance_.has(Feature::Choices) ? starts.size() : 0);
     for (ChoiceId choice = 0; choice < instance_.choiceCount(); ++choice) {
         const OperationId id = instance_.operationOf(choice);
-        starts[id] = reasoner_.least(starts_[id]);
-        if (!choices.empty() && reasoner_.holds(isChosen_[choice])) {
+        starts[id] = propagator_.least(starts_[id]);
+        if (!choices.empty() && propagator_.holds(isChosen_[choice])) {
             choices[id] = choice;
         }
     }

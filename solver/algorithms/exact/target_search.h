@@ -42,8 +42,8 @@ private:
         ChoiceId second = noOperation;
     };
 
-    /// Returns the reasoner, for the analysis that needs it complete.
-    Reasoner& build();
+    /// Returns the propagator, for the analysis that needs it complete.
+    Propagator& build();
     void addOperation(OperationId id);
     void addMachine(MachineId machine);
     std::pair<Literal, Literal> addPair(ChoiceId one, ChoiceId other);
@@ -55,7 +55,7 @@ private:
     const Instance& instance_;
     Valuation valuation_;
     Cost target_;
-    Reasoner reasoner_;
+    Propagator propagator_;
     Instant origin_;
     // By operation.
     std::vector<Instant> starts_;

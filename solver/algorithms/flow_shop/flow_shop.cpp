@@ -169,8 +169,8 @@ void insertLongestFirst(Run& run) {
     run.start(run.recount(first).value(), first);
     for (std::size_t next = 0; next < waiting.size() && run.continues(); ++next) {
         order.insert(waiting[next]);
-        if (Audience* audience = run.audience()) {
-            audience->hear(
+        if (DecisionRecorder* recorder = run.recorder()) {
+            recorder->hear(
                 [&] { return boardOfInsertion(run.instance(), order.jobs(), waiting[next]); });
         }
         std::ranges::copy(order.jobs(), whole.begin());
@@ -194,14 +194,6 @@ void startGreedily(Run& run, GreedyOrder& order) {
         }
     }
     order.start();
-}
-
-double meanDurationOf(const Instance& instance) {
-    double sum = 0;
-    for (JobId job = 0; job < instance.jobCount(); ++job) {
-        sum += static_cast<double>(instance.totalDuration(job));
-    }
-    return sum / instance.operationCount();
 }
 
 } // namespace

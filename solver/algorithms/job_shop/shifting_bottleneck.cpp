@@ -37,8 +37,8 @@ public:
             std::erase(open, *machine);
             const Time lengthBefore = length_;
             reoptimise(open.empty() ? mostFinalRounds : run_.parameters().integer("rounds"));
-            if (Audience* audience = run_.audience()) {
-                audience->hear([&] { return boardOfFixed(lengthBefore); });
+            if (DecisionRecorder* recorder = run_.recorder()) {
+                recorder->hear([&] { return boardOfFixed(lengthBefore); });
             }
             const Sequence sequence = completedSequence();
             const Cost value = run_.recount(sequence).value();
@@ -155,8 +155,8 @@ private:
                 bottleneck = machine;
             }
         }
-        if (Audience* audience = run_.audience()) {
-            audience->hear([&] { return boardOfSubproblems(open, bottleneck); });
+        if (DecisionRecorder* recorder = run_.recorder()) {
+            recorder->hear([&] { return boardOfSubproblems(open, bottleneck); });
         }
         run_.beginPhase("Bottleneck: " + instance_.machine(bottleneck).name);
         fix(bottleneck, std::move(longest.order));

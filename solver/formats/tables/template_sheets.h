@@ -4,7 +4,7 @@
 
 namespace tabuscope {
 
-/// An xlsx file with every kind of sheet, and a small shop as their example. Throws WriteError.
+/// An xlsx file with the usual sheets, and a small shop as their example. Throws WriteError.
 std::string templateWorkbook();
 
 } // namespace tabuscope

@@ -2,6 +2,7 @@
 
 #include <QFontInfo>
 #include <QRegularExpression>
+#include <QTextLayout>
 
 namespace tabuscope::ui {
 namespace {
@@ -22,6 +23,24 @@ ChartFont::ChartFont(const QFont& base, double scale, bool bold)
 
 QString ChartFont::elided(const QString& text, double width) const {
     return widthOf(text) <= width ? text : metrics_.elidedText(text, Qt::ElideRight, width);
+}
+
+QStringList ChartFont::wrapped(const QString& text, double width) const {
+    if (widthOf(text) <= width) {
+        return {text};
+    }
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    QTextLayout layout(text, font_);
+    layout.setTextOption(option);
+    layout.beginLayout();
+    QStringList lines;
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+        line.setLineWidth(width);
+        lines << text.mid(line.textStart(), line.textLength()).trimmed();
+    }
+    layout.endLayout();
+    return lines;
 }
 
 QString singleLine(QString text) {

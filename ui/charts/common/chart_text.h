@@ -28,6 +28,8 @@ public:
     double capHeight() const { return metrics_.capHeight(); }
     double widthOf(const QString& text) const { return metrics_.horizontalAdvance(text); }
     QString elided(const QString& text, double width) const;
+    /// Lines that fit, broken between words where possible.
+    QStringList wrapped(const QString& text, double width) const;
 
 private:
     QFont font_;

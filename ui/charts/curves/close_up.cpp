@@ -57,17 +57,6 @@ Trace spliced(const Trace& trace, Points buckets, Points singles) {
             trace.bucketWidth()};
 }
 
-} // namespace
-
-bool hasCloseUp(const CurvesData& data, const CurvesOptions& options) {
-    return options.closeUp && data.trace &&
-           std::ssize(data.trace->points()) > closeUpIterations + 1 && leavesBest(*data.trace);
-}
-
-std::int64_t lastIterationOf(const Trace& trace) {
-    return trace.points().back().iteration;
-}
-
 Range closeUpAround(const Trace& trace, std::int64_t iteration) {
     // Several threads make several iterations for each that is drawn.
     const std::vector<TracePoint> kept = trace.closeUpNear(iteration);
@@ -78,6 +67,17 @@ Range closeUpAround(const Trace& trace, std::int64_t iteration) {
     return Range{-half, half}
         .shifted(static_cast<double>(iteration))
         .confinedTo({0, placeOf(trace.points().back())});
+}
+
+} // namespace
+
+bool hasCloseUp(const CurvesData& data, const CurvesOptions& options) {
+    return options.closeUp && data.trace &&
+           std::ssize(data.trace->points()) > closeUpIterations + 1 && leavesBest(*data.trace);
+}
+
+std::int64_t lastIterationOf(const Trace& trace) {
+    return trace.points().back().iteration;
 }
 
 Range followingCloseUp(const CurvesData& data) {

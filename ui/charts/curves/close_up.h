@@ -17,7 +17,6 @@ bool hasCloseUp(const CurvesData& data, const CurvesOptions& options);
 
 /// These need a trace with points.
 std::int64_t lastIterationOf(const Trace& trace);
-Range closeUpAround(const Trace& trace, std::int64_t iteration);
 /// Around the cursor, or else the latest iterations.
 Range followingCloseUp(const CurvesData& data);
 /// The nearest middle for a range of this length that the run itself has kept in single iterations.

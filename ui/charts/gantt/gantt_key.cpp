@@ -2,8 +2,6 @@
 
 #include "ui/charts/common/theme.h"
 
-#include <QTextLayout>
-
 #include <map>
 
 namespace tabuscope::ui {
@@ -40,24 +38,6 @@ void foldSeries(std::vector<KeyItem>& items) {
     items.push_back(example);
 }
 
-QStringList wrappedLines(const QString& text, const ChartFont& font, double width) {
-    if (font.widthOf(text) <= width) {
-        return {text};
-    }
-    QTextOption option;
-    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-    QTextLayout layout(text, font.font());
-    layout.setTextOption(option);
-    layout.beginLayout();
-    QStringList lines;
-    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
-        line.setLineWidth(width);
-        lines << text.mid(line.textStart(), line.textLength());
-    }
-    layout.endLayout();
-    return lines;
-}
-
 } // namespace
 
 std::optional<Legend> ganttKey(std::vector<KeyItem> items, const ChartFont& font, QSizeF room) {
@@ -71,7 +51,7 @@ std::optional<Legend> ganttKey(std::vector<KeyItem> items, const ChartFont& font
         };
         const double chipEms = font.widthOf(item.code) / font.em() + 0.5;
         const QStringList lines =
-            wrappedLines(item.name, font, room.width() - (chipEms + 1.5) * font.em());
+            font.wrapped(item.name, room.width() - (chipEms + 1.5) * font.em());
         entries.push_back({lines.front(), paintChip, chipEms});
         for (const QString& line : lines.mid(1)) {
             entries.push_back({line, [](const Canvas&, const QRectF&) {}, 0});

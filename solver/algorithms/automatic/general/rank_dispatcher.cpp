@@ -1,5 +1,7 @@
 #include "solver/algorithms/automatic/general/rank_dispatcher.h"
 
+#include "solver/model/steps.h"
+
 #include <limits>
 
 namespace tabuscope {
@@ -9,9 +11,7 @@ RankDispatcher::RankDispatcher(const Instance& instance, CancellationPoll poll)
       pinsOn_(instance.machineCount()), words_(instance.jobCount() / 64 + 1),
       queues_(std::size_t{1} * words_ * instance.machineCount()),
       decisions_(instance.machineCount()) {
-    double work = 0;
     for (JobId job = 0; job < instance.jobCount(); ++job) {
-        work += static_cast<double>(instance.totalDuration(job));
         const bool hasBegun = instance.isPinned(instance.firstOperation(job));
         const int parts = hasBegun ? 0 : static_cast<int>(instance.job(job).after.size());
         firstJobs_.push_back({resumptionOf(instance, job), parts, -1});
@@ -20,7 +20,7 @@ RankDispatcher::RankDispatcher(const Instance& instance, CancellationPoll poll)
         }
     }
     std::ranges::stable_sort(byRelease_, {}, [&](JobId job) { return firstJobs_[job].next.ready; });
-    meanDuration_ = std::max(1.0, work / instance.operationCount());
+    meanDuration_ = std::max(1.0, meanDurationOf(instance));
     slowness_.resize(instance.choiceCount());
     for (OperationId id = 0; id < instance.operationCount(); ++id) {
         const Time shortest = instance.shortestDuration(id);

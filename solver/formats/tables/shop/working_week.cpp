@@ -1,5 +1,6 @@
 #include "solver/formats/tables/shop/working_week.h"
 
+#include "solver/model/calendar.h"
 #include "solver/text/moments.h"
 
 #include <fmt/format.h>
@@ -24,19 +25,6 @@ std::int64_t secondsSinceMonday(const Units& units) {
     return units.start ? within(secondsInWeek, *units.start + 3 * secondsInDay) : 0;
 }
 
-std::vector<Interval> joinedWhereTheyTouch(std::vector<Interval> intervals) {
-    std::ranges::sort(intervals);
-    std::vector<Interval> joined;
-    for (const Interval& each : intervals) {
-        if (!joined.empty() && each.begin <= joined.back().end) {
-            joined.back().end = std::max(joined.back().end, each.end);
-        } else if (each.length() > 0) {
-            joined.push_back(each);
-        }
-    }
-    return joined;
-}
-
 /// Seconds from `origin` on, in a period that begins there.
 std::vector<Interval> wrappedInto(std::int64_t period, std::int64_t origin,
                                   const std::vector<Interval>& intervals) {
@@ -47,7 +35,7 @@ std::vector<Interval> wrappedInto(std::int64_t period, std::int64_t origin,
         wrapped.push_back({begin, std::min(end, period)});
         wrapped.push_back({0, std::max<std::int64_t>(end - period, 0)});
     }
-    return joinedWhereTheyTouch(std::move(wrapped));
+    return merged(std::move(wrapped));
 }
 
 } // namespace

@@ -52,23 +52,23 @@ public:
         for (int task = 0; task < count; ++task) {
             const Time start = unit * random.between(0, 8);
             const Time duration = unit * random.between(0, 5);
-            const Instant instant{reasoner.addTime(-100 * unit, 100 * unit)};
+            const Instant instant{propagator.addTime(-100 * unit, 100 * unit)};
             tasks.push_back({instant, {instant.side, duration}, duration});
             windows_.push_back({start, start + duration + unit * random.between(0, 12)});
         }
-        precedes.assign(tasks.size() * tasks.size(), opposite(Reasoner::always));
+        precedes.assign(tasks.size() * tasks.size(), opposite(Propagator::always));
         for (int later = 0; later < count; ++later) {
             for (int earlier = 0; earlier < later; ++earlier) {
-                precedes[later * count + earlier] = reasoner.addFlag();
+                precedes[later * count + earlier] = propagator.addFlag();
                 precedes[earlier * count + later] = opposite(precedes[later * count + earlier]);
             }
         }
         // After a decision, so that every conclusion keeps its reason.
-        reasoner.decide(reasoner.addFlag());
+        propagator.decide(propagator.addFlag());
         for (const Literal order : precedes) {
-            if (reasoner.isOpen(order) && random.chance(0.2)) {
-                reasoner.decide(order);
-                given.push_back({Reasoner::none, order});
+            if (propagator.isOpen(order) && random.chance(0.2)) {
+                propagator.decide(order);
+                given.push_back({Propagator::none, order});
             }
         }
         for (int task = 0; task < count; ++task) {
@@ -78,7 +78,7 @@ public:
     }
 
     /// Whether some order of the tasks meets all these facts.
-    bool isPossible(std::span<const Reasoner::Fact> facts) const {
+    bool isPossible(std::span<const Propagator::Fact> facts) const {
         std::vector<int> order(tasks.size());
         std::iota(order.begin(), order.end(), 0);
         do {
@@ -89,18 +89,18 @@ public:
         return false;
     }
 
-    Reasoner reasoner;
+    Propagator propagator;
     std::vector<MachineRules::Task> tasks;
     std::vector<Literal> precedes;
-    std::vector<Reasoner::Fact> given;
+    std::vector<Propagator::Fact> given;
 
 private:
     void give(Instant instant, Time least) {
-        reasoner.conclude(instant, least);
+        propagator.conclude(instant, least);
         given.push_back({instant.side, least - instant.offset});
     }
 
-    bool meets(std::span<const int> order, std::span<const Reasoner::Fact> facts) const {
+    bool meets(std::span<const int> order, std::span<const Propagator::Fact> facts) const {
         Time free = -Calendar::never;
         for (std::size_t place = 0; place < order.size(); ++place) {
             const MachineRules::Task& task = tasks[order[place]];
@@ -109,7 +109,7 @@ private:
                 free = side == task.start.side ? std::max(free, value) : free;
                 latest = side == opposite(task.start.side) ? std::min(latest, -value) : latest;
                 for (const int later : order.subspan(place + 1)) {
-                    if (side == Reasoner::none &&
+                    if (side == Propagator::none &&
                         value == precedes[order[place] * tasks.size() + later]) {
                         return false;
                     }
@@ -127,27 +127,27 @@ private:
 };
 
 /// Counts its conclusions. Each must follow from the facts that it names, and those must hold.
-int checkRule(Random& random, bool (MachineRules::*rule)(Reasoner&)) {
+int checkRule(Random& random, bool (MachineRules::*rule)(Propagator&)) {
     TasksInWindows problem(random);
-    Reasoner& reasoner = problem.reasoner;
+    Propagator& propagator = problem.propagator;
     MachineRules rules(problem.tasks, problem.precedes);
     rules = random.coin() ? rules : rules.mirrored();
-    const int before = reasoner.riseCount();
-    rules.sortTasks(reasoner);
-    if (!(rules.*rule)(reasoner)) {
+    const int before = propagator.riseCount();
+    rules.sortTasks(propagator);
+    if (!(rules.*rule)(propagator)) {
         EXPECT_FALSE(problem.isPossible(problem.given));
-        EXPECT_FALSE(problem.isPossible(reasoner.conflict()));
+        EXPECT_FALSE(problem.isPossible(propagator.conflict()));
         return 1;
     }
     int conclusions = 0;
     for (Side side = 0; side < 2 * std::ssize(problem.tasks); ++side) {
-        const Time least = reasoner.least({side});
-        if (const int rise = reasoner.riseFor({side, least}); rise >= before) {
-            std::vector<Reasoner::Fact> denial{{opposite(side), 1 - least}};
-            reasoner.forEachCause(rise, least, [&](const Reasoner::Fact& cause) {
-                EXPECT_TRUE(cause.side == Reasoner::none
-                                ? reasoner.holds(static_cast<Literal>(cause.value))
-                                : reasoner.least({cause.side}) >= cause.value);
+        const Time least = propagator.least({side});
+        if (const int rise = propagator.riseFor({side, least}); rise >= before) {
+            std::vector<Propagator::Fact> denial{{opposite(side), 1 - least}};
+            propagator.forEachCause(rise, least, [&](const Propagator::Fact& cause) {
+                EXPECT_TRUE(cause.side == Propagator::none
+                                ? propagator.holds(static_cast<Literal>(cause.value))
+                                : propagator.least({cause.side}) >= cause.value);
                 denial.push_back(cause);
                 return true;
             });
@@ -171,16 +171,17 @@ TEST(Provers, EdgeFindingAndDetectablePrecedencesConcludeOnlyWhatFollowsFromThei
 
 TEST(Provers, ACycleIsAConflictAtOnceHoweverMuchRoomThereIs) {
     for (const Time length : {0, 1}) {
-        Reasoner reasoner;
-        const Instant one{reasoner.addTime(0, Time{1} << 50)};
-        const Instant other{reasoner.addTime(0, Time{1} << 50)};
-        const Literal back = reasoner.addFlag();
-        reasoner.addArc(Reasoner::always, one, other, length);
-        reasoner.addArc(back, other, one, 0);
-        ASSERT_TRUE(reasoner.propagate(100));
-        reasoner.decide(back);
-        EXPECT_EQ(reasoner.propagate(100), length == 0);
-        EXPECT_EQ(std::ranges::count(reasoner.conflict(), back, &Reasoner::Fact::value), length);
+        Propagator propagator;
+        const Instant one{propagator.addTime(0, Time{1} << 50)};
+        const Instant other{propagator.addTime(0, Time{1} << 50)};
+        const Literal back = propagator.addFlag();
+        propagator.addArc(Propagator::always, one, other, length);
+        propagator.addArc(back, other, one, 0);
+        ASSERT_TRUE(propagator.propagate(100));
+        propagator.decide(back);
+        EXPECT_EQ(propagator.propagate(100), length == 0);
+        EXPECT_EQ(std::ranges::count(propagator.conflict(), back, &Propagator::Fact::value),
+                  length);
     }
 }
 

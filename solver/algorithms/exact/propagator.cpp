@@ -1,14 +1,14 @@
-#include "solver/algorithms/exact/reasoner.h"
+#include "solver/algorithms/exact/propagator.h"
 
 #include <utility>
 
 namespace tabuscope {
 
-Reasoner::Reasoner() {
+Propagator::Propagator() {
     assign(addFlag(), {});
 }
 
-Side Reasoner::addTime(Time least, Time most) {
+Side Propagator::addTime(Time least, Time most) {
     const auto side = static_cast<Side>(bounds_.size());
     bounds_.insert(bounds_.end(), {least, -most});
     lastRises_.resize(bounds_.size(), none);
@@ -24,7 +24,7 @@ Side Reasoner::addTime(Time least, Time most) {
     return side;
 }
 
-Literal Reasoner::addFlag() {
+Literal Propagator::addFlag() {
     const auto literal = static_cast<Literal>(values_.size());
     values_.resize(literal + 2);
     switched_.resize(values_.size());
@@ -34,7 +34,7 @@ Literal Reasoner::addFlag() {
     return literal;
 }
 
-void Reasoner::addArc(Literal literal, Instant earlier, Instant later, Time length) {
+void Propagator::addArc(Literal literal, Instant earlier, Instant later, Time length) {
     length += earlier.offset - later.offset;
     for (const auto& [source, target] :
          {std::pair(earlier.side, later.side), {opposite(later.side), opposite(earlier.side)}}) {
@@ -43,7 +43,7 @@ void Reasoner::addArc(Literal literal, Instant earlier, Instant later, Time leng
     }
 }
 
-void Reasoner::addRule(std::vector<Literal> clause) {
+void Propagator::addRule(std::vector<Literal> clause) {
     std::erase(clause, opposite(always));
     if (std::ranges::count(clause, always) > 0) {
         return;
@@ -57,7 +57,7 @@ void Reasoner::addRule(std::vector<Literal> clause) {
     }
 }
 
-int Reasoner::attach(std::span<const Literal> clause, int glue, int now) {
+int Propagator::attach(std::span<const Literal> clause, int glue, int now) {
     const auto place = static_cast<int>(arena_.size());
     arena_.insert(arena_.end(), {static_cast<int>(clause.size()), glue, now});
     arena_.insert(arena_.end(), clause.begin(), clause.end());
@@ -67,7 +67,7 @@ int Reasoner::attach(std::span<const Literal> clause, int glue, int now) {
     return place;
 }
 
-Reasoner::Reason Reasoner::takeFacts() {
+Propagator::Reason Propagator::takeFacts() {
     // Before any decision nothing needs a reason.
     if (marks_.empty()) {
         facts_.clear();
@@ -76,17 +76,17 @@ Reasoner::Reason Reasoner::takeFacts() {
     return {Reason::Kind::Facts, std::exchange(openFacts_, end), end};
 }
 
-bool Reasoner::conclude(Instant instant, Time least) {
+bool Propagator::conclude(Instant instant, Time least) {
     return raise(instant.side, least - instant.offset, takeFacts());
 }
 
-bool Reasoner::concludeConflict() {
+bool Propagator::concludeConflict() {
     conflict_.assign(facts_.begin() + openFacts_, facts_.end());
     conflict_.push_back({none, always});
     return false;
 }
 
-void Reasoner::assign(Literal literal, const Reason& reason) {
+void Propagator::assign(Literal literal, const Reason& reason) {
     values_[literal] = 1;
     values_[opposite(literal)] = -1;
     levels_[literal / 2] = level();
@@ -95,13 +95,13 @@ void Reasoner::assign(Literal literal, const Reason& reason) {
     ++clock_;
 }
 
-void Reasoner::enqueue(Side side) {
+void Propagator::enqueue(Side side) {
     if (std::exchange(isQueued_[side], 1) == 0) {
         queue_.push_back(side);
     }
 }
 
-bool Reasoner::raise(Side side, Time value, const Reason& reason) {
+bool Propagator::raise(Side side, Time value, const Reason& reason) {
     if (value <= bounds_[side]) {
         return true;
     }
@@ -120,12 +120,12 @@ bool Reasoner::raise(Side side, Time value, const Reason& reason) {
     return true;
 }
 
-void Reasoner::decide(Literal literal) {
+void Propagator::decide(Literal literal) {
     marks_.push_back({trail_.size(), rises_.size(), facts_.size()});
     assign(literal, {});
 }
 
-bool Reasoner::propagate(std::int64_t mostWork) {
+bool Propagator::propagate(std::int64_t mostWork) {
     for (const std::int64_t end = work_ + mostWork;
          !hasConflict() && !isSettled() && work_ < end;) {
         if (head_ < std::ssize(trail_)) {
@@ -147,7 +147,7 @@ bool Reasoner::propagate(std::int64_t mostWork) {
 }
 
 /// Round a cycle of short arcs, bounds would creep up for as long as there is room.
-void Reasoner::lookForCycle() {
+void Propagator::lookForCycle() {
     Side side = queue_.front();
     // After so many steps back it is on a cycle, if there is one.
     for (std::size_t step = 0; step < bounds_.size(); ++step) {
@@ -169,7 +169,7 @@ void Reasoner::lookForCycle() {
 }
 
 /// Each clause watches two of its literals, and is looked at only when one of those becomes false.
-bool Reasoner::followClauses(Literal literal) {
+bool Propagator::followClauses(Literal literal) {
     std::vector<Watch>& watches = watches_[literal];
     const Literal lost = opposite(literal);
     auto kept = watches.begin();
@@ -205,14 +205,14 @@ bool Reasoner::followClauses(Literal literal) {
     return !hasConflict();
 }
 
-bool Reasoner::followSwitch(Literal literal) {
+bool Propagator::followSwitch(Literal literal) {
     return std::ranges::all_of(switched_[literal], [&](const Switched& arc) {
         return raise(arc.target, bounds_[arc.source] + arc.length,
                      {Reason::Kind::Arc, arc.source, literal, arc.length});
     });
 }
 
-bool Reasoner::followArcs(Side side) {
+bool Propagator::followArcs(Side side) {
     const Time bound = bounds_[side];
     work_ += 4 + std::ssize(arcs_[side]);
     for (const auto& [target, literal, length] : arcs_[side]) {
@@ -231,7 +231,7 @@ bool Reasoner::followArcs(Side side) {
     return true;
 }
 
-void Reasoner::backtrackTo(int level) {
+void Propagator::backtrackTo(int level) {
     if (level >= this->level()) {
         return;
     }
@@ -253,18 +253,18 @@ void Reasoner::backtrackTo(int level) {
     conflict_.clear();
 }
 
-void Reasoner::learn(std::span<const Literal> clause, int glue, int now) {
+void Propagator::learn(std::span<const Literal> clause, int glue, int now) {
     assign(clause.front(),
            clause.size() == 1 ? Reason() : Reason{Reason::Kind::Clause, attach(clause, glue, now)});
 }
 
-void Reasoner::noteUseOfReason(Literal literal, int now) {
+void Propagator::noteUseOfReason(Literal literal, int now) {
     if (const Reason& reason = reasons_[literal / 2]; reason.kind == Reason::Kind::Clause) {
         arena_[reason.first + LastUse] = now;
     }
 }
 
-void Reasoner::forget(int now) {
+void Propagator::forget(int now) {
     // A clause with few levels, its glue, is worth keeping for longer.
     const auto staleness = [&](int clause) {
         return std::int64_t{now - arena_[clause + LastUse]} * arena_[clause + Glue];
@@ -295,7 +295,7 @@ void Reasoner::forget(int now) {
     work_ += std::ssize(old);
 }
 
-int Reasoner::riseFor(const Fact& fact) const {
+int Propagator::riseFor(const Fact& fact) const {
     int rise = lastRises_[fact.side];
     while (rise != none && rises_[rise].from >= fact.value) {
         rise = rises_[rise].previous;

@@ -28,7 +28,7 @@ struct Instant {
 
 /// What is known so far of some times and flags, what follows from that, and why. The rules are
 /// clauses over flags, and arcs that keep two times apart if a flag is true.
-class Reasoner {
+class Propagator {
 public:
     static constexpr Literal always = 0;
     static constexpr int none = -1;
@@ -63,7 +63,7 @@ public:
     /// In the arena, these come before a clause's literals.
     enum ClauseHeader { Size, Glue, LastUse, HeaderLength };
 
-    Reasoner();
+    Propagator();
 
     // These set the problem up, before any decision.
     Side addTime(Time least, Time most);
@@ -198,7 +198,7 @@ private:
 };
 
 template <typename Visit>
-bool Reasoner::forEachCause(const Reason& reason, const Fact& effect, Visit visit) const {
+bool Propagator::forEachCause(const Reason& reason, const Fact& effect, Visit visit) const {
     if (reason.kind == Reason::Kind::Arc) {
         // Only as much of the source's bound is needed as gives the effect.
         return visit(Fact{none, reason.second}) &&
