@@ -10,13 +10,16 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QGuiApplication>
+#include <QHeaderView>
 #include <QLabel>
 #include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QStandardItemModel>
 #include <QToolButton>
+#include <QTreeView>
 
 namespace tabuscope::ui {
 namespace {
@@ -133,6 +136,17 @@ QScrollArea* scrolling(QWidget* content) {
     area->setFrameShape(QFrame::NoFrame);
     area->setFocusPolicy(Qt::NoFocus);
     return area;
+}
+
+void fitColumnsToShownRows(QTreeView& list) {
+    list.setUniformRowHeights(true);
+    QHeaderView* header = list.header();
+    header->setStretchLastSection(false);
+    header->setSectionResizeMode(QHeaderView::ResizeToContents);
+    header->setResizeContentsPrecision(0);
+    const auto fit = [header] { QMetaObject::invokeMethod(header, "resizeSections"); };
+    QObject::connect(list.verticalScrollBar(), &QScrollBar::valueChanged, header, fit);
+    QObject::connect(list.verticalScrollBar(), &QScrollBar::rangeChanged, header, fit);
 }
 
 QFormLayout* compactForm(QWidget* parent) {

@@ -11,6 +11,7 @@ class QLabel;
 class QMenu;
 class QScrollArea;
 class QToolButton;
+class QTreeView;
 class QWidget;
 
 namespace tabuscope::ui {
@@ -39,6 +40,8 @@ QWidget* horizontalRule();
 /// Takes the spare width of a tool bar.
 QWidget* spacer();
 QScrollArea* scrolling(QWidget* content);
+/// Keeps the columns as wide as the rows on show need, so a change costs no more in a long list.
+void fitColumnsToShownRows(QTreeView& list);
 
 /// A form without margins, whose fields take the spare width.
 QFormLayout* compactForm(QWidget* parent = nullptr);

@@ -8,7 +8,6 @@
 #include "ui/widgets/widgets.h"
 #include "ui/wording/wording.h"
 
-#include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
 #include <QSortFilterProxyModel>
@@ -61,8 +60,7 @@ ComparePage::ComparePage(Document& document, QAction* tryAll)
     table_->setEditTriggers(QAbstractItemView::EditKeyPressed | QAbstractItemView::DoubleClicked);
     table_->setSortingEnabled(true);
     table_->sortByColumn(-1, Qt::AscendingOrder);
-    table_->header()->setStretchLastSection(false);
-    table_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    fitColumnsToShownRows(*table_);
 
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(table_);

@@ -52,8 +52,7 @@ ResultsPanel::ResultsPanel(Document& document)
     list_->setAllColumnsShowFocus(true);
     list_->setFixedHeight(fontMetrics().height() * 10);
     list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    list_->header()->setStretchLastSection(false);
-    list_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    fitColumnsToShownRows(*list_);
     list_->header()->setSectionResizeMode(ResultList::NameColumn, QHeaderView::Stretch);
     for (int column = ResultList::TimeColumn + 1; column < document.results().columnCount();
          ++column) {
