@@ -4,6 +4,7 @@
 #include "solver/text/text_file.h"
 
 #include <charconv>
+#include <memory>
 
 namespace tabuscope {
 
@@ -11,8 +12,8 @@ namespace tabuscope {
 template <typename Number>
 std::optional<Number> parseStrictly(std::string_view text, auto... base) {
     Number number{};
-    const char* const end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, number, base...);
+    const char* const end = std::to_address(text.end());
+    const auto [stop, error] = std::from_chars(std::to_address(text.begin()), end, number, base...);
     return error == std::errc{} && stop == end ? std::optional(number) : std::nullopt;
 }
 

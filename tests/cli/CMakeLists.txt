@@ -6,4 +6,4 @@ target_compile_definitions(cli-tests PRIVATE
     PROGRAM_FOLDER="$<TARGET_FILE_DIR:tabuscope-cli>" DOCS_FOLDER="${PROJECT_SOURCE_DIR}/docs"
     DAYS_FOLDER="${PROJECT_SOURCE_DIR}/tests/data/days")
 target_link_libraries(cli-tests PRIVATE test-support GTest::gtest_main nlohmann_json::nlohmann_json)
-gtest_discover_tests(cli-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+tabuscope_add_tests(cli-tests)

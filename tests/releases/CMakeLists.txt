@@ -13,4 +13,4 @@ target_compile_definitions(release-tests PRIVATE
     PROGRAM_FOLDER="$<TARGET_FILE_DIR:tabuscope-cli>" RELEASES_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(release-tests
     PRIVATE test-support GTest::gtest_main nlohmann_json::nlohmann_json)
-gtest_discover_tests(release-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+tabuscope_add_tests(release-tests)

@@ -9,4 +9,4 @@ target_link_libraries(solver-tests
     PRIVATE test-support GTest::gtest_main nlohmann_json::nlohmann_json hwy::hwy)
 target_compile_definitions(solver-tests PRIVATE
     SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" CORPUS_FOLDER="${PROJECT_SOURCE_DIR}/tests/fuzz/corpus")
-gtest_discover_tests(solver-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+tabuscope_add_tests(solver-tests)

@@ -12,4 +12,4 @@ target_compile_definitions(ui-tests
     PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" TABUSCOPE_PROGRAM="$<TARGET_FILE:tabuscope>"
     PYTHON_PATH="${python_path}")
 add_dependencies(ui-tests tabuscope tabuscope-cli)
-gtest_discover_tests(ui-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+tabuscope_add_tests(ui-tests)
