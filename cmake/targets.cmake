@@ -60,6 +60,10 @@ function(tabuscope_target target)
         # It takes a file included into a unit for a header and warns about its file-local types.
         target_compile_options(${target} PRIVATE
             -Wno-subobject-linkage --param=ggc-min-heapsize=${TABUSCOPE_COMPILER_KILOBYTES})
+        if(CMAKE_SYSTEM_PROCESSOR STREQUAL aarch64)
+            # It notes each pair of numbers that GCC 9 would have passed differently.
+            target_compile_options(${target} PRIVATE -Wno-psabi)
+        endif()
     else()
         # Clang finds deprecations inside GCC's own library.
         target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)

@@ -32,6 +32,10 @@ tabuscope_target(tabuscope-solver FOLDERS ${folders}
         "algorithms/(classical|dispatch|job_shop)" "model|search"
     PRECOMPILE ${common_headers})
 target_compile_features(tabuscope-solver PUBLIC cxx_std_20)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_SYSTEM_PROCESSOR STREQUAL aarch64)
+    # GCC 12 crashes on SVE's header if a precompiled one came before it.
+    set_target_properties(tabuscope-solver PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
+endif()
 target_compile_options(tabuscope-solver PRIVATE $<$<CONFIG:Checked>:-O1>)
 
 foreach(target tabuscope-solver tabuscope-periphery)

@@ -105,6 +105,10 @@ std::optional<std::string> endOfProcess(pid_t id) {
     if (info.si_code != CLD_EXITED) {
         return fmt::format("it crashed ({})", ::strsignal(info.si_status));
     }
+    // A shell says so, and `posix_spawn` may too instead of failing.
+    if (constexpr int notFound = 127; info.si_status == notFound) {
+        return "the system cannot start it, or a program that it needs";
+    }
     return info.si_status == 0 ? "" : fmt::format("it ended with status {}", info.si_status);
 }
 

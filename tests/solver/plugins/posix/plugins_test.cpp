@@ -73,6 +73,7 @@ TEST_F(Plugins, GetsItsTaskAndDrawsItsCurves) {
 
 TEST_F(Plugins, WhateverGoesWrongIsNamedAndTheBestScheduleStays) {
     for (const auto& [script, cause] : std::map<std::string, std::string>{
+             {"no-such-program", "cannot start it, or a program that it needs"},
              {"echo oops >&2; exit 3", "status 3. Its last words:\n  oops"},
              {"kill -SEGV $$", "crashed"},
              {"sleep 100", "sent nothing for 1.5 s"},
