@@ -101,7 +101,8 @@ bool Phrase::mentionsAny(std::initializer_list<Term> terms) const {
 }
 
 void Phrase::rankWhole(Words words, int handicap) {
-    for (const Meaning& meaning : meaningsOf(joinedWords(words))) {
+    const std::string joined = joinedWords(words);
+    for (const Meaning& meaning : meaningsOf(joined)) {
         const int rank = meaning.rank * ranksPerWord + handicap;
         int& best = ranks_.try_emplace(meaning.term, rank).first->second;
         best = std::min(best, rank);
@@ -130,7 +131,8 @@ void Phrase::findMentions(Words words) {
     while (!words.empty()) {
         std::size_t count = std::min(words.size(), mostWords);
         for (bool isFound = false; !isFound && count > 0; count -= isFound ? 0 : 1) {
-            for (const Meaning& meaning : meaningsOf(joinedWords(words.first(count)))) {
+            const std::string joined = joinedWords(words.first(count));
+            for (const Meaning& meaning : meaningsOf(joined)) {
                 if (!meaning.mustStandAlone) {
                     mentioned_.insert(meaning.term);
                     isFound = true;

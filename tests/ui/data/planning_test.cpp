@@ -238,6 +238,8 @@ TEST_F(Planning, NowPinsAndDowntimeAreSetInTheChartAndUndone) {
 
     drag(pointAt(0, hours(3)), pointAt(0, hours(8)), Qt::ShiftModifier);
     EXPECT_THAT(starts(), testing::ElementsAre(0, 7, 2, 11));
+    // Qt 6.8 ignores a click in a menu unless it knows that the pointer came from elsewhere.
+    QTest::mouseMove(window->windowHandle(), {1, 1});
     QContextMenuEvent asking(QContextMenuEvent::Mouse, pointAt(0, hours(4)), {});
     QCoreApplication::sendEvent(gantt().viewport(), &asking);
     auto* menu = shown<QMenu>(*window, "planMenu");
