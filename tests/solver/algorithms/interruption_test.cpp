@@ -1,5 +1,6 @@
 // Long steps give up when asked to. tests/benchmarks/limits measures how soon.
 
+#include "solver/algorithms/automatic/general/timed_orders.h"
 #include "solver/algorithms/automatic/shop/recombination.h"
 #include "solver/algorithms/automatic/shop/searches.h"
 #include "solver/algorithms/dispatch/dispatch.h"
@@ -62,6 +63,22 @@ TEST(Interruption, ALowerBoundThatIsCutIsOnlyWeaker) {
             EXPECT_EQ(asks, last);
         }
     }
+}
+
+TEST(Interruption, TimingAndSortingALongOrderAreWatched) {
+    const Instance instance = longFlowShop(4000);
+    const tabuscope::Run run(instance, {.objective = Objective::WeightedTardiness});
+    const Goal goal(run);
+    int asks = 0;
+    // One ask each while it links, times and sorts.
+    for (const int last : {1, 2, 3}) {
+        TimedOrders orders(instance, goal, givingUpAtAsk(last, asks));
+        EXPECT_FALSE(orders.assign(jobAfterJob(instance)));
+        EXPECT_EQ(asks, last);
+    }
+    TimedOrders orders(instance, goal, givingUpAtAsk(4, asks));
+    EXPECT_TRUE(orders.assign(jobAfterJob(instance)));
+    EXPECT_EQ(orders.value(), valueOf(instance, run.objective(), jobAfterJob(instance)));
 }
 
 // Their other work is not enough for five asks.

@@ -36,7 +36,7 @@ public:
     OperationAnnealing(Teammate& teammate, std::int64_t mostWork)
         : teammate_(teammate), run_(teammate.run()), instance_(run_.instance()),
           random_(run_.random()), poll_(run_.cancellationPoll()), goal_(run_),
-          orders_(instance_, goal_), reinsertion_(instance_, goal_, orders_, random_),
+          orders_(instance_, goal_, poll_), reinsertion_(instance_, goal_, orders_, random_),
           cooling_(run_, coolingFor(instance_, goal_)), mostWork_(mostWork) {}
 
     void run() {
@@ -44,21 +44,25 @@ public:
         constexpr std::int64_t passesBetweenSorts = 200;
         run_.nameControl("Temperature");
         run_.beginPhase("Single operations");
-        goOnFromBest();
+        if (!goOnFromBest()) {
+            return;
+        }
         std::int64_t work = 0;
         std::int64_t nextSort = 0;
         const double shareOfLarge = workOfLargeMoves(instance_, goal_);
         double creditOfLarge = 0;
         while (work < mostWork_ &&
-               cooling_.goesOn(static_cast<double>(work) / static_cast<double>(mostWork_))) {
-            meetIfDue(cooling_.progress());
+               cooling_.goesOn(static_cast<double>(work) / static_cast<double>(mostWork_)) &&
+               meetIfDue(cooling_.progress())) {
             const bool isLarge = creditOfLarge > 0;
             isLarge ? tryLargeMove() : trySmallMove();
             const std::int64_t spent = workOfDrawing + orders_.takeWork();
             creditOfLarge += (isLarge ? -1 : shareOfLarge) * static_cast<double>(spent);
             work += spent;
             if (work > nextSort) {
-                orders_.sortByStart();
+                if (!orders_.sortByStart()) {
+                    return;
+                }
                 takeValue();
                 nextSort = work + passesBetweenSorts * instance_.operationCount();
             }
@@ -71,22 +75,27 @@ public:
 
 private:
     /// In the second half, all threads go on from the best that any has found, four times. Each
-    /// sends its own a little earlier, so that the others have it by then.
-    void meetIfDue(double progress) {
+    /// sends its own a little earlier, so that the others have it by then. False if the run ends
+    /// meanwhile.
+    bool meetIfDue(double progress) {
         if (progress > nextMeeting_ && !std::exchange(hasSent_, true)) {
             teammate_.send(run_.best(), run_.bestSequence());
         } else if (progress > nextMeeting_ + 0.01) {
-            goOnFromBest();
             nextMeeting_ += 0.125;
             hasSent_ = false;
+            return goOnFromBest();
         }
+        return true;
     }
 
-    void goOnFromBest() {
+    bool goOnFromBest() {
         teammate_.receive([](const Solution&) {});
-        orders_.assign(run_.bestSequence());
+        if (!orders_.assign(run_.bestSequence())) {
+            return false;
+        }
         goal_.follow(orders_.completions());
         value_ = orders_.value();
+        return true;
     }
 
     void trySmallMove() {

@@ -10,8 +10,9 @@ constexpr int bitsInWord = 64;
 
 } // namespace
 
-TimedOrders::TimedOrders(const Instance& instance, const Goal& goal)
-    : instance_(instance), goal_(goal), hasCalendars_(instance.has(Feature::Calendars)),
+TimedOrders::TimedOrders(const Instance& instance, const Goal& goal, CancellationPoll poll)
+    : instance_(instance), goal_(goal), poll_(std::move(poll)),
+      hasCalendars_(instance.has(Feature::Calendars)),
       hasAssemblies_(instance.has(Feature::Assemblies)),
       setupsWait_(instance.data().setupWaitsForJob),
       pricesMoves_(goal.anchor() != nullptr && goal.anchor()->moveCost > 0),
@@ -39,11 +40,14 @@ TimedOrders::TimedOrders(const Instance& instance, const Goal& goal)
     formerTimes_.reserve(nodes_.size());
 }
 
-void TimedOrders::assign(std::span<const ChoiceId> sequence) {
+bool TimedOrders::assign(std::span<const ChoiceId> sequence) {
     for (Station& station : stations_) {
         station.first = station.last = noOperation;
     }
     for (int position = 0; const ChoiceId choice : sequence) {
+        if (poll_.givesUpAfter(CancellationPoll::workOfRanking)) {
+            return false;
+        }
         const OperationId operation = order_[position] = instance_.operationOf(choice);
         const bool isFrozen = goal_.anchor() != nullptr && goal_.anchor()->isFrozen(operation);
         Node& node =
@@ -69,10 +73,13 @@ void TimedOrders::assign(std::span<const ChoiceId> sequence) {
         retime();
     }
     for (int position = 0; !rosters_ && position < std::ssize(sequence); ++position) {
+        if (poll_.givesUpAfter(CancellationPoll::workOfRanking)) {
+            return false;
+        }
         retimeAt<false>(position);
     }
     keep();
-    sortByStart();
+    return sortByStart();
 }
 
 void TimedOrders::choose(Node& node, ChoiceId choice) {
@@ -87,16 +94,21 @@ void TimedOrders::choose(Node& node, ChoiceId choice) {
     }
 }
 
-void TimedOrders::sortByStart() {
+bool TimedOrders::sortByStart() {
     if (rosters_) {
         std::ranges::copy(order_, formerOrder_.begin());
     }
-    std::ranges::sort(
-        order_, {}, [&](OperationId id) { return std::pair(nodes_[id].run, nodes_[id].position); });
+    const auto startOf = [&](OperationId id) {
+        return std::pair(nodes_[id].run, nodes_[id].position);
+    };
+    if (!sortCancellably(std::span(order_), poll_,
+                         [&](OperationId a, OperationId b) { return startOf(a) < startOf(b); })) {
+        return false;
+    }
     renumber();
     work_ += std::ssize(order_) * 4;
     if (!rosters_) {
-        return;
+        return true;
     }
     firstUnstaffed_ = firstStale_ = 0;
     lastUnstaffed_ = instance_.operationCount();
@@ -109,6 +121,7 @@ void TimedOrders::sortByStart() {
         renumber();
         undo();
     }
+    return true;
 }
 
 void TimedOrders::renumber() {

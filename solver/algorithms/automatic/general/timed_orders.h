@@ -2,6 +2,7 @@
 
 #include "solver/algorithms/automatic/general/goal.h"
 #include "solver/algorithms/automatic/general/roster_log.h"
+#include "solver/model/cancellation_poll.h"
 #include "solver/model/stretch_table.h"
 
 #include <optional>
@@ -48,13 +49,14 @@ public:
         bool isJournalled = false;
     };
 
-    TimedOrders(const Instance& instance, const Goal& goal);
+    /// If the poll gives up, `assign` and `sortByStart` return false and leave it unfit for use.
+    TimedOrders(const Instance& instance, const Goal& goal, CancellationPoll poll = {});
 
     /// The sequence must be feasible.
-    void assign(std::span<const ChoiceId> sequence);
+    bool assign(std::span<const ChoiceId> sequence);
     /// Renews the topological order, whose closeness to time decides which moves are possible.
     /// With needs, only if that costs nothing.
-    void sortByStart();
+    bool sortByStart();
 
     /// Puts an operation on its choice's machine behind `previous`, or first for `noOperation`.
     /// False, and nothing is changed, unless the topological order shows that this makes no cycle.
@@ -158,6 +160,7 @@ private:
 
     const Instance& instance_;
     const Goal& goal_;
+    CancellationPoll poll_;
     bool hasCalendars_;
     bool hasAssemblies_;
     bool setupsWait_;
