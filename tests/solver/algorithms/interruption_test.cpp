@@ -1,6 +1,6 @@
 // Long steps give up when asked to. tests/benchmarks/limits measures how soon.
 
-#include "solver/algorithms/automatic/general/timed_orders.h"
+#include "solver/algorithms/automatic/general/job_reinsertion.h"
 #include "solver/algorithms/automatic/shop/recombination.h"
 #include "solver/algorithms/automatic/shop/searches.h"
 #include "solver/algorithms/dispatch/dispatch.h"
@@ -79,6 +79,24 @@ TEST(Interruption, TimingAndSortingALongOrderAreWatched) {
     TimedOrders orders(instance, goal, givingUpAtAsk(4, asks));
     EXPECT_TRUE(orders.assign(jobAfterJob(instance)));
     EXPECT_EQ(orders.value(), valueOf(instance, run.objective(), jobAfterJob(instance)));
+}
+
+TEST(Interruption, PuttingBackALongRouteIsWatched) {
+    Random random(7);
+    std::vector<std::vector<Operation>> routes(3);
+    for (std::vector<Operation>& route : routes) {
+        for (MachineId machine = 0; machine < 1000; ++machine) {
+            route.push_back({machine, random.between(1, 99)});
+        }
+    }
+    const Instance instance = withDueFactor(test::shopOf(routes), {13, 1});
+    const tabuscope::Run run(instance, {.objective = Objective::WeightedTardiness});
+    const Goal goal(run);
+    for (const bool isStopped : {false, true}) {
+        TimedOrders orders(instance, goal, CancellationPoll([=] { return isStopped; }));
+        ASSERT_TRUE(orders.assign(jobAfterJob(instance)));
+        EXPECT_EQ(JobReinsertion(instance, goal, orders, random).reinsertAnywhere(2), !isStopped);
+    }
 }
 
 // Their other work is not enough for five asks.

@@ -151,11 +151,8 @@ bool JobReinsertion::putAllBack() {
     return std::ranges::all_of(jobs_, [this](JobId job) {
         // The later ones find less room, so they press harder.
         const double urgency = (job == jobs_.front() ? 0.45 : 0.9) * drawFactor(5);
-        const bool hasRoute = finder_.find(firstMovableOf(job), window_, {.urgency = urgency});
-        if (hasRoute) {
-            finder_.putBack();
-        }
-        return hasRoute;
+        return finder_.find(firstMovableOf(job), window_, {.urgency = urgency}) &&
+               finder_.putBack();
     });
 }
 

@@ -35,8 +35,8 @@ class OperationAnnealing {
 public:
     OperationAnnealing(Teammate& teammate, std::int64_t mostWork)
         : teammate_(teammate), run_(teammate.run()), instance_(run_.instance()),
-          random_(run_.random()), poll_(run_.cancellationPoll()), goal_(run_),
-          orders_(instance_, goal_, poll_), reinsertion_(instance_, goal_, orders_, random_),
+          random_(run_.random()), goal_(run_), orders_(instance_, goal_, run_.cancellationPoll()),
+          reinsertion_(instance_, goal_, orders_, random_),
           cooling_(run_, coolingFor(instance_, goal_)), mostWork_(mostWork) {}
 
     void run() {
@@ -59,6 +59,9 @@ public:
             const std::int64_t spent = workOfDrawing + orders_.takeWork();
             creditOfLarge += (isLarge ? -1 : shareOfLarge) * static_cast<double>(spent);
             work += spent;
+            if (orders_.givesUpAfter(CancellationPoll::workOfRanking * spent)) {
+                return;
+            }
             if (work > nextSort) {
                 if (!orders_.sortByStart()) {
                     return;
@@ -66,7 +69,6 @@ public:
                 takeValue();
                 nextSort = work + passesBetweenSorts * instance_.operationCount();
             }
-            poll_.givesUpAfter(CancellationPoll::workOfRanking * spent);
             run_.endIteration(
                 {value_, run_.showsCurrent() ? orders_.sequence() : std::span<const ChoiceId>()},
                 cooling_.temperature());
@@ -253,7 +255,6 @@ private:
     Run& run_;
     const Instance& instance_;
     Random& random_;
-    CancellationPoll poll_;
     Goal goal_;
     TimedOrders orders_;
     JobReinsertion reinsertion_;

@@ -35,7 +35,9 @@ bool RouteFinder::find(OperationId first, Window window, Prices prices) {
     window_ = window;
     prices_ = prices;
     before_ = positionBehindJob();
-    findLeeways();
+    if (!findLeeways()) {
+        return false;
+    }
     labels_.assign(1, {.ready = orders_.readyTimeOf(first), .after = positionBefore(first)});
     int begin = 0;
     for (OperationId id = first; id <= instance_.lastOperation(job_); ++id) {
@@ -43,7 +45,8 @@ bool RouteFinder::find(OperationId first, Window window, Prices prices) {
         for (int index = 0; index < instance_.choiceCountOf(id); ++index) {
             extendLabels(instance_.choice(id, index), begin, end);
         }
-        if (std::ssize(labels_) == end) {
+        if (std::ssize(labels_) == end ||
+            orders_.givesUpAfter(CancellationPoll::workOfRanking * (std::ssize(labels_) - end))) {
             return false;
         }
         keepUnbeaten(end);
@@ -57,8 +60,8 @@ bool RouteFinder::find(OperationId first, Window window, Prices prices) {
     return true;
 }
 
-void RouteFinder::putBack() {
-    for (; !route_.empty(); route_.pop_back()) {
+bool RouteFinder::putBack() {
+    for (; !route_.empty() && !orders_.givesUpAfter(std::ssize(route_)); route_.pop_back()) {
         int before = positionBehindJob();
         for (const Label& later : route_) {
             before =
@@ -68,6 +71,7 @@ void RouteFinder::putBack() {
         orders_.putBack(label.choice, label.next, label.run.begin,
                         positionBefore(instance_.operationOf(label.choice)), before);
     }
+    return route_.empty();
 }
 
 /// Limits that lie close together are both passed by a usual push.
@@ -100,13 +104,16 @@ inline Leeway RouteFinder::leewayOfEnd(OperationId operation) const {
     return end;
 }
 
-void RouteFinder::findLeeways() {
+bool RouteFinder::findLeeways() {
     constexpr double steepnessOfPin = 1e9;
     const Anchor* anchor = goal_.anchor();
     const double slopeOfMove =
         anchor == nullptr ? 0 : 0.1 * goal_.ofMoves(1).energy / goal_.meanDuration();
     std::ranges::fill(firstInWindow_, noOperation);
     for (int position = window_.end - 1; position >= window_.begin; --position) {
+        if (orders_.givesUpAfter(1)) {
+            return false;
+        }
         const OperationId id = orders_.order()[position];
         const TimedOrders::Node& node = orders_[id];
         if (node.isOut) {
@@ -127,6 +134,7 @@ void RouteFinder::findLeeways() {
         leeways_[id] = {orders_.lastStartOn(node.machine, start.until, node.setup), start.slope};
     }
     orders_.countWork(window_.end - window_.begin);
+    return true;
 }
 
 Time RouteFinder::latestStartOf(OperationId operation) const {

@@ -46,13 +46,14 @@ public:
         return operation != noOperation && isInWindow(operation) &&
                free > leeways_[operation].until;
     }
-    void putBack();
+    /// False if the poll of the orders gives up.
+    bool putBack();
 
 private:
     bool isInWindow(OperationId operation) const {
         return orders_[operation].position < window_.end;
     }
-    void findLeeways();
+    bool findLeeways();
     Leeway leewayOfEnd(OperationId operation) const;
     void tighten(Leeway& leeway, Time until, double slope) const;
     Time latestStartOf(OperationId operation) const;

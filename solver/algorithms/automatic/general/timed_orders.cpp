@@ -121,7 +121,7 @@ bool TimedOrders::sortByStart() {
         renumber();
         undo();
     }
-    return true;
+    return !poll_.hasGivenUp();
 }
 
 void TimedOrders::renumber() {
@@ -258,7 +258,9 @@ void TimedOrders::moveTo(const Place& place) {
     firstUnstaffed_ = std::min({firstUnstaffed_, place.position, node.position});
     lastUnstaffed_ = std::max({lastUnstaffed_, place.position, node.position});
     const int step = place.position > node.position ? 1 : -1;
-    work_ += std::abs(place.position - node.position) / 8;
+    const int distance = std::abs(place.position - node.position);
+    work_ += distance / 8;
+    poll_.givesUpAfter(distance);
     for (int position = node.position; position != place.position; position += step) {
         order_[position] = order_[position + step];
         nodes_[order_[position]].position = position;
@@ -362,7 +364,8 @@ bool TimedOrders::retimeWithPeople(int lastPosition, GivesUp givesUp) {
     lastHopeful_ = instance_.operationCount();
     int position = rosters_->rewindTo(firstUnstaffed_);
     while (position < end) {
-        if (!retimeAt<true>(position) || (position >= firstUnstaffed_ && givesUp(position))) {
+        if (poll_.givesUpAfter(CancellationPoll::workOfRanking) || !retimeAt<true>(position) ||
+            (position >= firstUnstaffed_ && givesUp(position))) {
             return false;
         }
         ++position;
@@ -384,6 +387,9 @@ bool TimedOrders::retimeStale(int lastPosition, GivesUp givesUp) {
     }
     for (int word = firstStale_ / bitsInWord;
          word * bitsInWord <= std::min(lastStale_, lastPosition); ++word) {
+        if (poll_.givesUpAfter(bitsInWord)) {
+            return false;
+        }
         while (isStale_[word] != 0) {
             const int position = word * bitsInWord + std::countr_zero(isStale_[word]);
             if (position > lastPosition) {
@@ -443,6 +449,9 @@ void TimedOrders::undo() {
     }
     formerTimes_.clear();
     for (const Place& place : std::views::reverse(formerPlaces_)) {
+        if (poll_.hasGivenUp()) {
+            return;
+        }
         moveTo(place);
     }
     if (rosters_) {

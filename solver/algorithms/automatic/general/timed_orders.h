@@ -49,7 +49,8 @@ public:
         bool isJournalled = false;
     };
 
-    /// If the poll gives up, `assign` and `sortByStart` return false and leave it unfit for use.
+    /// Once the poll has given up, long steps return false, and it is unfit for use even after
+    /// `undo`.
     TimedOrders(const Instance& instance, const Goal& goal, CancellationPoll poll = {});
 
     /// The sequence must be feasible.
@@ -62,8 +63,7 @@ public:
     /// False, and nothing is changed, unless the topological order shows that this makes no cycle.
     bool relocate(ChoiceId choice, OperationId previous);
     /// Gives it another turn with the people: a position as near to this one as its job and its
-    /// machine
-    /// allow. False if that is the one that it has.
+    /// machine allow. False if that is the one that it has.
     bool shiftTurn(OperationId operation, int position);
     void takeOut(OperationId operation);
     /// Puts it before `next`, or last for `noOperation`. In the topological order it comes between
@@ -112,6 +112,7 @@ public:
         return hasCalendars_ ? hours_[machine].lastStart(end, work) : end - work;
     }
 
+    bool givesUpAfter(std::int64_t work) { return poll_.givesUpAfter(work); }
     void countWork(std::int64_t visits) { work_ += visits; }
     /// How many operations have been visited since this was last asked.
     std::int64_t takeWork() { return std::exchange(work_, 0); }
